@@ -1,0 +1,2 @@
+// Picks the language server or a command.
+export {};
