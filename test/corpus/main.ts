@@ -1,0 +1,7 @@
+// `npm run corpus -- COMMAND`: measures Ferrule on real crates, beside rustc, rustdoc and rust-analyzer.
+import { Command } from "commander";
+import { prepareCommand } from "./commands/prepare.ts";
+
+const program = new Command("npm run corpus --").description("Measures Ferrule on real crates");
+program.addCommand(prepareCommand);
+await program.parseAsync();
