@@ -1,34 +1,35 @@
 // The red-green engine: memoises calls, records what they read, and runs again only what a change reaches.
+//
+// Cycles are found as in Tarjan's algorithm. A query that reaches a running one, or a result built on one, is
+// provisional: its result holds only until the outermost such query, the head, ends, and what it read counts as read
+// by the head.
 import { Cancelled } from "./cancelled.ts";
 import type { Query, Reader } from "./definition.ts";
-import { fingerprintOf, type Kind } from "./kind.ts";
-import { ABSENT, Flag, NO_EDGES, Node } from "./node.ts";
+import { Inputs } from "./inputs.ts";
+import { NOT_STORED } from "./key-index.ts";
+import type { Kind } from "./kind.ts";
+import { Memos, type StorageOptions } from "./memos.ts";
+import { ABSENT, Flag, INCOMPARABLE, NO_EDGES, type Node } from "./node.ts";
 import { kindOfInput } from "./query.ts";
-import { Revisions, SHARED_CHANNEL } from "./revisions.ts";
-import type { Store } from "./store.ts";
-import { Table } from "./table.ts";
+import { Revisions } from "./revisions.ts";
+import type { Table } from "./table.ts";
 
-export interface DatabaseOptions {
+export interface DatabaseOptions extends StorageOptions {
   /** Asked before each execution, so it must be as cheap as reading a flag. */
   isCancelled?(): boolean;
-  /** The frozen library that a query's key belongs to, if any. The answer for a key never changes. */
-  shardOf?(key: string): string | undefined;
-  readonly store?: Store;
-  /** The name under which this project's graph is stored. Without it, only shards are. */
-  readonly graphName?: string;
   onExecute?(queryName: string, key: string): void;
 }
 
 const NO_CYCLE = Number.POSITIVE_INFINITY;
-const UNSETTLED = -1;
+const IN_CYCLE = Flag.Running | Flag.Provisional;
+/** In place of the channels that a node reaches, when something that it read is no longer the same. */
+const CHANGED = -1;
 
 export class Database<C> implements Reader<C> {
-  private readonly tables: (Table | undefined)[] = [];
+  private readonly memos: Memos;
+  private readonly tables: readonly (Table | undefined)[];
   private readonly revisions = new Revisions();
-  /** The current revision, or `UNSETTLED` while inputs wait to be read again, which keeps calls off the fast path. */
-  private settledAt = this.revisions.current;
-  private readonly suspects = new Set<Node>();
-  private readonly changed = new Set<Node>();
+  private readonly inputs: Inputs;
 
   /** The edges of all running queries, the innermost last. */
   private readonly reads: Node[] = [];
@@ -37,7 +38,7 @@ export class Database<C> implements Reader<C> {
   private lastSerial = 0;
   /** The innermost frame's serial number, or 0 outside any query. */
   private frame = 0;
-  /** The serial number of the outermost frame that the innermost one has reached through a cycle. */
+  /** The lowest serial number that the innermost frame has reached through a cycle. */
   private cycleHead = NO_CYCLE;
   /** The flags of all that the innermost frame has read. */
   private readFlags = 0;
@@ -45,20 +46,30 @@ export class Database<C> implements Reader<C> {
   constructor(
     readonly context: C,
     private readonly options: DatabaseOptions,
-  ) {}
+  ) {
+    this.memos = new Memos(options);
+    this.tables = this.memos.tables;
+    this.inputs = new Inputs(this, this.memos, this.revisions);
+  }
 
   /** The input is read again before the next query. If its digest is the same, nothing has changed. */
   invalidate<K extends string, V>(input: Query<C, K, V>, key: K): void {
-    const node = this.tableOf(kindOfInput(input)).nodes.get(key);
-    if (node !== undefined) this.suspect(node);
+    const node = this.memos.tableOf(kindOfInput(input)).nodes.get(key);
+    if (node !== undefined) this.inputs.suspect(node);
   }
 
   invalidateAll<K extends string, V>(input: Query<C, K, V>): void {
-    for (const node of this.tableOf(kindOfInput(input)).nodes.values()) this.suspect(node);
+    for (const node of this.memos.tableOf(kindOfInput(input)).nodes.values()) this.inputs.suspect(node);
   }
 
+  /** Stores what is new since the last save. If it is cancelled it returns early, and leaves the rest to the next. */
   save(): void {
-    this.settle();
+    this.inputs.settle();
+    try {
+      this.memos.save(() => this.checkCancelled());
+    } catch (error) {
+      if (!(error instanceof Cancelled)) throw error;
+    }
   }
 
   checkCancelled(): void {
@@ -72,7 +83,7 @@ export class Database<C> implements Reader<C> {
   /** What calling a query does. */
   fetch(kind: Kind, key: string): unknown {
     const node = this.tables[kind.id]?.nodes.get(key);
-    if (node === undefined || node.verifiedAt !== this.settledAt || node.value === ABSENT) {
+    if (node === undefined || node.verifiedAt !== this.inputs.settledAt || node.value === ABSENT) {
       return this.fetchSlowly(kind, key, node);
     }
     this.record(node);
@@ -89,13 +100,13 @@ export class Database<C> implements Reader<C> {
   }
 
   private fetchSlowly(kind: Kind, key: string, known: Node | undefined): unknown {
-    if (this.settledAt === UNSETTLED && this.frame === 0) {
-      this.settle();
+    if (!this.inputs.isSettled && this.frame === 0) {
+      this.inputs.settle();
       return this.fetch(kind, key);
     }
-    const node = known ?? this.create(kind, key);
-    if ((node.flags & (Flag.Running | Flag.Provisional)) === 0) this.refresh(node, true);
-    if ((node.flags & (Flag.Running | Flag.Provisional)) === 0) {
+    const node = known ?? this.memos.create(kind, key);
+    if ((node.flags & IN_CYCLE) === 0) this.refresh(node, true);
+    if ((node.flags & IN_CYCLE) === 0) {
       this.record(node);
       return node.value;
     }
@@ -105,55 +116,35 @@ export class Database<C> implements Reader<C> {
     return kind.onCycle(key);
   }
 
-  private tableOf(kind: Kind): Table {
-    while (this.tables.length <= kind.id) this.tables.push(undefined);
-    const table = this.tables[kind.id] ?? new Table(kind);
-    this.tables[kind.id] = table;
-    return table;
-  }
-
-  private create(kind: Kind, key: string): Node {
-    const frozen = !kind.isInput && this.options.shardOf?.(key) !== undefined;
-    const node = new Node(kind, key, frozen ? Flag.Red | Flag.Frozen : Flag.Red);
-    if (kind.isInput) node.channels = SHARED_CHANNEL;
-    this.tableOf(kind).nodes.set(key, node);
-    return node;
-  }
-
   /** Brings a node up to date, or leaves it provisional. */
   private refresh(node: Node, needsValue: boolean): void {
     if (node.kind.isInput) {
-      if ((node.flags & Flag.Red) !== 0 || (needsValue && node.value === ABSENT)) this.readInput(node);
+      if ((node.flags & Flag.Red) !== 0 || (needsValue && node.value === ABSENT)) this.inputs.read(node);
       node.verifiedAt = this.revisions.current;
       return;
     }
     if ((node.flags & Flag.Red) === 0) {
       if (this.revisions.isQuietSince(node.channels, node.verifiedAt) || this.validate(node)) {
         node.verifiedAt = this.revisions.current;
-        if (!needsValue || node.value !== ABSENT) return;
+        if (!needsValue || node.value !== ABSENT || this.memos.load(node)) return;
       } else node.flags |= Flag.Red;
     }
     this.execute(node);
   }
 
-  /** Whether all that the node read is as it was. Edges go in order: a later one may make no sense after a change. */
+  /** Whether all that the node read is as it was. A cycle counts as a change, and what ran inside it is forgotten. */
   private validate(node: Node): boolean {
+    if ((this.lastSerial & 255) === 0) this.checkCancelled();
     const { frame, cycleHead, readFlags } = this;
     const readCount = this.reads.length;
     const provisionalCount = this.provisional.length;
-    if ((this.lastSerial & 255) === 0) this.checkCancelled();
     this.frame = node.mark = ++this.lastSerial;
     node.flags |= Flag.Running;
     try {
-      let channels = 0;
-      for (const edge of node.edges) {
-        if ((edge.flags & (Flag.Running | Flag.Provisional)) !== 0) return false;
-        if (edge.verifiedAt !== this.revisions.current) this.refresh(edge, false);
-        if ((edge.flags & Flag.Provisional) !== 0 || edge.changedAt > node.verifiedAt) return false;
-        channels |= edge.channels;
-      }
-      node.channels = channels;
-      return true;
+      const { edges, stored, verifiedAt } = node;
+      const channels = edges === undefined ? this.checkStored(stored, verifiedAt) : this.checkEdges(edges, verifiedAt);
+      if (channels !== CHANGED) node.channels = channels;
+      return channels !== CHANGED;
     } finally {
       node.flags &= ~Flag.Running;
       this.frame = frame;
@@ -162,6 +153,53 @@ export class Database<C> implements Reader<C> {
       if (this.reads.length > readCount) this.reads.length = readCount;
       if (this.provisional.length > provisionalCount) this.dropProvisional(provisionalCount);
     }
+  }
+
+  /** Edges go in the order of reading: after a change, a later one may be a call that makes no sense any more. */
+  private checkEdges(edges: readonly Node[], since: number): number {
+    let channels = 0;
+    for (const edge of edges) {
+      if (this.hasChanged(edge, since)) return CHANGED;
+      channels |= edge.channels;
+    }
+    return channels;
+  }
+
+  private checkStored(index: number, since: number): number {
+    if ((index & 255) === 0) this.checkCancelled();
+    const { graph } = this.memos;
+    const degree = graph.reader.degree(index);
+    let channels = 0;
+    for (let position = 0; position < degree; position++) {
+      const edge = graph.edge(index, position);
+      if (edge === NOT_STORED) return CHANGED;
+      if (graph.live[edge] === undefined && this.isGreenInPlace(edge)) channels |= graph.channels[edge];
+      else {
+        const node = graph.live[edge] ?? this.memos.revive(edge);
+        if (node === undefined || this.hasChanged(node, since)) return CHANGED;
+        channels |= node.channels;
+      }
+    }
+    return channels;
+  }
+
+  private isGreenInPlace(index: number): boolean {
+    const { graph } = this.memos;
+    if (graph.kind(index)?.isInput !== false || graph.isRed(index)) return false;
+    if (!this.revisions.isQuietSince(graph.channels[index], graph.verifiedAt[index])) {
+      const channels = this.checkStored(index, graph.verifiedAt[index]);
+      // A query that ran on the way may have called this one.
+      if (channels === CHANGED || graph.live[index] !== undefined) return false;
+      graph.channels[index] = channels;
+    }
+    graph.verifiedAt[index] = this.revisions.current;
+    graph.ages[index] = 0;
+    return true;
+  }
+
+  private hasChanged(node: Node, since: number): boolean {
+    if ((node.flags & IN_CYCLE) === 0 && node.verifiedAt !== this.revisions.current) this.refresh(node, false);
+    return (node.flags & IN_CYCLE) !== 0 || node.changedAt > since;
   }
 
   private execute(node: Node): void {
@@ -183,14 +221,14 @@ export class Database<C> implements Reader<C> {
       const value = kind.compute(this, key);
       if (this.cycleHead < serial) {
         // Its reads stay where they are, and so become those of its caller and at last of the head.
-        this.provisionalValues.set(node, value);
         this.provisional.push(node);
+        this.provisionalValues.set(node, value);
         node.flags |= Flag.Provisional;
         isProvisional = true;
         passedFlags = this.readFlags;
       } else {
         this.commit(node, value, readCount);
-        this.reads.length = readCount;
+        if (this.reads.length > readCount) this.reads.length = readCount;
         passedFlags = 0;
       }
     } finally {
@@ -204,23 +242,24 @@ export class Database<C> implements Reader<C> {
     }
   }
 
-  /** Makes a finished execution the node's memo. It stays red until the last step, in case one throws. */
-  private commit(node: Node, computed: unknown, readCount: number): void {
-    const { kind } = node;
-    let value = computed;
-    // A green node ran only because its result was not in memory: its edges and its age still hold.
-    if ((node.flags & (Flag.Red | Flag.Frozen)) === Flag.Red) {
-      const before = node.fingerprint ?? (node.value === ABSENT ? undefined : fingerprintOf(kind, node.value));
-      const after = before === undefined ? undefined : fingerprintOf(kind, value);
+  /** Makes a finished execution the node's memo. A red node stays red until the last step, in case one throws. */
+  private commit(node: Node, value: unknown, readCount: number): void {
+    const transient = this.readFlags & Flag.Transient;
+    if ((node.flags & Flag.Red) !== 0) {
       this.takeEdges(node, readCount);
-      if (before === undefined || before !== after) node.changedAt = this.revisions.current;
-      else if (kind.isData && node.value !== ABSENT) value = node.value;
-      this.tableOf(kind).hold(node, value);
-      node.fingerprint = after;
-      node.flags &= ~Flag.Transient;
-    } else this.tableOf(kind).hold(node, value);
-    node.verifiedAt = this.revisions.current;
-    node.flags = (node.flags & ~Flag.Red) | (this.readFlags & Flag.Transient);
+      if (this.memos.replace(node, value)) node.changedAt = this.revisions.current;
+      node.verifiedAt = this.revisions.current;
+      node.flags = (node.flags & ~(Flag.Red | Flag.Transient)) | transient;
+      return;
+    }
+    // It ran only because its result was not in memory, so its edges and its age still hold. But if an input has
+    // changed unannounced, the result may not be the one that its fingerprint is of.
+    node.flags |= transient;
+    if (!this.inputs.isSettled) {
+      node.fingerprint = INCOMPARABLE;
+      node.flags &= ~Flag.AsStored;
+    }
+    this.memos.restore(node, value);
   }
 
   private takeEdges(node: Node, readCount: number): void {
@@ -247,40 +286,5 @@ export class Database<C> implements Reader<C> {
       this.provisionalValues.delete(node);
     }
     this.provisional.length = keep;
-  }
-
-  private suspect(input: Node): void {
-    if ((input.flags & Flag.Red) !== 0) return;
-    this.suspects.add(input);
-    this.settledAt = UNSETTLED;
-  }
-
-  /** Reads the invalidated inputs, and starts a revision if any is different. */
-  private settle(): void {
-    for (const input of this.suspects) {
-      this.readInput(input);
-      this.suspects.delete(input);
-    }
-    if (this.changed.size > 0) this.revisions.advance([...this.changed]);
-    this.changed.clear();
-    this.settledAt = this.revisions.current;
-  }
-
-  /** An evicted input may have changed with no word of it yet. That counts from the next outermost call. */
-  private readInput(input: Node): void {
-    const { kind } = input;
-    const value = kind.compute(this, input.key);
-    const before = input.fingerprint ?? (input.value === ABSENT ? undefined : fingerprintOf(kind, input.value));
-    const after = before === undefined ? undefined : fingerprintOf(kind, value);
-    if (before === undefined || before !== after) {
-      if ((input.flags & Flag.Red) !== 0) input.changedAt = this.revisions.current;
-      else {
-        this.changed.add(input);
-        this.settledAt = UNSETTLED;
-      }
-    }
-    this.tableOf(kind).hold(input, value);
-    input.fingerprint = after;
-    input.flags &= ~Flag.Red;
   }
 }

@@ -1,6 +1,8 @@
 // Every declared query and input, in the one shape that the engine works with.
 import type { Reader } from "./definition.ts";
 import { fingerprintHex } from "./fingerprint.ts";
+import { KIND_LIMIT } from "./graph-layout.ts";
+import { ABSENT } from "./node.ts";
 
 export interface Kind {
   /** Dense, and good for this process only. */
@@ -21,6 +23,7 @@ const kinds = new Map<string, Kind>();
 export function registerKind(kind: Omit<Kind, "id">): Kind {
   const { name, isInput, isData, compute, digest, onCycle, retain } = kind;
   if (kinds.has(name)) throw new Error(`two queries are named \`${name}\``);
+  if (kinds.size === KIND_LIMIT) throw new Error(`a stored graph cannot tell more than ${KIND_LIMIT} queries apart`);
   const registered = { id: kinds.size, name, isInput, isData, compute, digest, onCycle, retain };
   kinds.set(name, registered);
   return registered;
@@ -30,6 +33,11 @@ export function kindNamed(name: string): Kind | undefined {
   return kinds.get(name);
 }
 
+/** In the order of their ids. */
+export function kindNames(): string[] {
+  return [...kinds.keys()];
+}
+
 export function fingerprintOf(kind: Kind, value: unknown): string | undefined {
   return kind.digest === undefined ? undefined : fingerprintHex(kind.digest(value));
 }
@@ -37,4 +45,14 @@ export function fingerprintOf(kind: Kind, value: unknown): string | undefined {
 /** JSON has no text for `undefined`, and no value whose text is empty. */
 export function encodeData(value: unknown): string {
   return JSON.stringify(value) ?? "";
+}
+
+/** `ABSENT` if there is no text, or it is not what `encodeData` writes. */
+export function decodeData(text: string | undefined): unknown {
+  if (text === undefined) return ABSENT;
+  try {
+    return text === "" ? undefined : JSON.parse(text);
+  } catch {
+    return ABSENT;
+  }
 }

@@ -25,7 +25,9 @@ export class Table {
       this.hand = (this.hand + 1) % this.resident.length;
       const victim = this.resident[this.hand];
       if ((victim.flags & Flag.Used) === 0) {
-        if ((victim.flags & Flag.Frozen) === 0) victim.fingerprint ??= fingerprintOf(this.kind, victim.value);
+        if ((victim.flags & (Flag.Frozen | Flag.AsStored)) === 0) {
+          victim.fingerprint ??= fingerprintOf(this.kind, victim.value);
+        }
         victim.value = ABSENT;
         this.resident[this.hand] = node;
         return;
