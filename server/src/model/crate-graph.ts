@@ -41,8 +41,8 @@ export interface Crate {
   readonly sysroot: readonly Dependency[];
   /** The package has a build script whose cfgs, variables and files are not known. */
   readonly buildScriptUnknown: boolean;
-  /** For a proc-macro crate, once built. `stamp` changes when the library does. */
-  readonly procMacroLibrary?: { readonly path: string; readonly stamp: string };
+  /** For a proc-macro crate, once built. `stamp` changes when the library does; `server` can load it. */
+  readonly procMacroLibrary?: { readonly path: string; readonly stamp: string; readonly server?: string };
   /** Levels from `[lints.rust]` and rustflags, in the order that rustc gets them. */
   readonly lints: readonly { readonly name: string; readonly level: LintLevel }[];
   /** Whether `#![feature]` is accepted: a nightly toolchain, `RUSTC_BOOTSTRAP`, or the sysroot's own crates. */
