@@ -1,5 +1,5 @@
 // Records what loading a project read from the world, so that its result can be checked later with no tool.
-import { join, sep } from "node:path";
+import { basename, join, sep } from "node:path";
 import { fingerprintBytes, fingerprintHex } from "../query/fingerprint.ts";
 import { entriesOf, isDirectory, isFile, statusOf } from "./files.ts";
 
@@ -23,8 +23,11 @@ interface Tree {
 const sourceFile = /\.(rs|rsv|in|inc)$|^Cargo\.toml$/;
 const outsideTheLibrary = new Set(["tests", "benches", "examples", "target"]);
 const treeDepthLimit = 64;
+const watchedFilesLimit = 500;
 
 export class Inputs {
+  /** False if a build script may have read a file that has changed since. */
+  settled = true;
   private readonly started = Date.now();
   private readonly stamps: Record<string, string> = {};
   private readonly presence: Record<string, boolean> = {};
@@ -37,13 +40,29 @@ export class Inputs {
   file(path: string): void {
     if (this.watchedPaths.has(path)) return;
     this.watchedPaths.add(path);
-    this.stamps[path] = (statusOf(path)?.ctimeMs ?? 0) > this.started ? "unsettled" : stampOf(path);
+    this.stamps[path] = this.changedWhileLoading(path) ? "unsettled" : stampOf(path);
   }
 
-  /** A file that cargo writes while loading and that the user may change as well. */
-  lockFile(path: string): void {
+  /** A file that a tool may write while loading, as cargo does its lock file, and that the user may change too. */
+  sharedFile(path: string): void {
     this.watchedPaths.add(path);
     this.product(path);
+  }
+
+  /**
+   * A file or directory that a build script reads. The script may also write there, so a change during loading keeps
+   * the result out of the cache but asks for no reload, which would never end.
+   */
+  scriptInput(path: string, watched: boolean): void {
+    const files = isDirectory(path)
+      ? this.treeOfAll(path)
+          .paths.map((relative) => path + relative)
+          .filter(isFile)
+      : [path];
+    for (const file of files) {
+      if (basename(file) !== "Cargo.lock" && this.changedWhileLoading(file)) this.settled = false;
+      if (watched && files.length <= watchedFilesLimit) this.sharedFile(file);
+    }
   }
 
   /** A file that only tools write. Gives its stamp. */
@@ -72,12 +91,12 @@ export class Inputs {
   librarySources(root: string): string {
     return this.tree(`sources ${root}`, root, (name, directory, inPackageRoot) =>
       directory ? !(inPackageRoot && outsideTheLibrary.has(name)) : sourceFile.test(name),
-    );
+    ).stamp;
   }
 
   /** Stamps every file below `root` that is not hidden or built. */
   allFiles(root: string): string {
-    return this.tree(`all ${root}`, root, (name) => name !== "target" && name !== "node_modules");
+    return this.treeOfAll(root).stamp;
   }
 
   record(): InputRecord {
@@ -90,13 +109,23 @@ export class Inputs {
     return [...this.watchedPaths, ...Object.keys(this.presence).filter((path) => !this.presence[path])];
   }
 
-  private tree(key: string, root: string, includes: Filter): string {
+  private changedWhileLoading(path: string): boolean {
+    return Math.floor(statusOf(path)?.ctimeMs ?? 0) > this.started;
+  }
+
+  private treeOfAll(root: string): Tree {
+    const includes: Filter = (name, _, inPackageRoot) =>
+      name !== "node_modules" && !(inPackageRoot && name === "target");
+    return this.tree(`all ${root}`, root, includes);
+  }
+
+  private tree(key: string, root: string, includes: Filter): Tree {
     const known = this.trees.get(key);
-    if (known) return known.stamp;
+    if (known) return known;
     const paths = [...walk(root, "", includes, treeDepthLimit)];
-    const stamp = stampOfTree(root, paths);
-    this.trees.set(key, { root, paths, stamp });
-    return stamp;
+    const tree = { root, paths, stamp: stampOfTree(root, paths) };
+    this.trees.set(key, tree);
+    return tree;
   }
 }
 
@@ -143,8 +172,10 @@ type Filter = (name: string, directory: boolean, inPackageRoot: boolean) => bool
 
 /** Links to directories are stamped but not followed, so that a cycle of them ends. */
 function* walk(root: string, relative: string, includes: Filter, depthLeft: number): Generator<string> {
-  yield relative;
   const entries = depthLeft > 0 ? entriesOf(root + relative) : [];
+  // Cargo marks a target directory so, whatever its name.
+  if (entries.some((entry) => entry.name === "CACHEDIR.TAG")) return;
+  yield relative;
   const inPackageRoot = entries.some((entry) => entry.name === "Cargo.toml");
   for (const entry of entries) {
     if (entry.name.startsWith(".") || !includes(entry.name, entry.isDirectory(), inPackageRoot)) continue;

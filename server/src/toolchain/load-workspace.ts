@@ -9,7 +9,15 @@ import { Manifests } from "./cargo/manifests.ts";
 import { startPlans } from "./cargo/plans.ts";
 import { realPathOf } from "./files.ts";
 import { Inputs } from "./inputs.ts";
-import { environmentOf, findStdSource, findTools, locateToolchain, type Toolchain, toolchainFiles } from "./locate.ts";
+import {
+  environmentOf,
+  findStdSource,
+  findTools,
+  localStdDocs,
+  locateToolchain,
+  type Toolchain,
+  toolchainFiles,
+} from "./locate.ts";
 import { toolchainProblems } from "./problems.ts";
 import type { Project } from "./project-types.ts";
 import { spellingOf, userPath } from "./spelling.ts";
@@ -108,7 +116,7 @@ export async function loadWorkspace(request: WorkspaceRequest): Promise<LoadedWo
     graph: { crates: [...new Set([...crates, ...sysroot.crates, ...(hostSysroot?.crates ?? [])])] },
     docRoots: {
       local: Object.fromEntries(crates.map(({ id, kind }) => [id, docRoot(kind === "proc-macro")])),
-      sysroot: toolchain && join(toolchain.sysroot, "share", "doc", "rust", "html"),
+      sysroot: toolchain && localStdDocs(toolchain.sysroot),
       channel: channelOf(toolchain),
     },
     toolchain,
@@ -123,7 +131,8 @@ export async function loadWorkspace(request: WorkspaceRequest): Promise<LoadedWo
     },
     inputs: [inputs.record()],
   };
-  const provisional = toolchain === undefined || targets.failure !== undefined || plans?.provisional === true;
+  const provisional =
+    toolchain === undefined || targets.failure !== undefined || plans?.provisional === true || !inputs.settled;
   return { project, failure: plans?.failure, provisional };
 }
 

@@ -115,6 +115,11 @@ export function namedStdSource(directory: string, settings: Settings): string | 
   return named ? resolve(directory, named) : undefined;
 }
 
+/** Where the standard library's pages are, or would be once installed. */
+export function localStdDocs(sysroot: string): string {
+  return join(sysroot, "share", "doc", "rust", "html");
+}
+
 function stdSourceCandidates(directory: string, settings: Settings, sysroot: string | undefined): string[] {
   const named = namedStdSource(directory, settings);
   return [

@@ -1,6 +1,6 @@
 // Records what a build's products depend on, by the same rules that make cargo build them again.
 import { basename, dirname, join, resolve } from "node:path";
-import { entriesOf, isDirectory, textOf } from "../files.ts";
+import { entriesOf, textOf } from "../files.ts";
 import type { Inputs } from "../inputs.ts";
 import { isWithin } from "../paths.ts";
 import type { Build } from "./build.ts";
@@ -32,12 +32,11 @@ function recordScriptInputs(inputs: Inputs, run: ScriptMessage, owner: Package):
   for (const [, isVariable, subject] of directives) {
     const path = resolve(directory, subject);
     if (isVariable) inputs.variable(subject);
-    else if (owner.source !== "path" && isWithin(path, directory)) continue;
-    else if (isDirectory(path)) inputs.allFiles(path);
-    else inputs.file(path);
+    else if (owner.source === "path" || !isWithin(path, directory)) inputs.scriptInput(path, true);
   }
-  // A script that names no input runs again when any file of its package changes.
-  if (directives.length === 0 && owner.source === "path") inputs.allFiles(directory);
+  // A script that names no input runs again when any file of its package changes. To reload at each save
+  // would cost too much, so that is noticed at the next start or reload.
+  if (directives.length === 0 && owner.source === "path") inputs.scriptInput(directory, false);
 }
 
 /** Reads the makefile that rustc writes beside its output, where each source also stands alone before a colon. */

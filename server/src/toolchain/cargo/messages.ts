@@ -4,7 +4,12 @@ import type { MetadataTarget } from "./metadata.ts";
 export type CargoMessage =
   | ArtifactMessage
   | ScriptMessage
-  | { readonly reason: "compiler-message"; readonly package_id: string; readonly message: RustcDiagnostic }
+  | {
+      readonly reason: "compiler-message";
+      readonly package_id: string;
+      readonly target: MetadataTarget;
+      readonly message: RustcDiagnostic;
+    }
   | { readonly reason: "build-finished" };
 
 export interface ArtifactMessage {

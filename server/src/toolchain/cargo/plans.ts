@@ -68,7 +68,7 @@ async function makePlans(request: PlanRequest): Promise<Plans> {
   const members = recordLayout(request);
 
   const answer = await asked;
-  inputs.lockFile(join(dirname(rootManifest), "Cargo.lock"));
+  inputs.sharedFile(join(dirname(rootManifest), "Cargo.lock"));
   const set = answer?.set ?? readWithoutCargo(request, members);
   const resolve = (dev: boolean) =>
     new FeatureResolution(set, { ...settings.cargo, ...request.targets, unified: usesFirstResolver(request), dev });

@@ -71,7 +71,7 @@ export class Connection {
   }
 
   /** False once the server has ended, or has been busy for long with a request that nobody waits for. */
-  get isOpen(): boolean {
+  isOpen(): boolean {
     while (!this.closed && this.abandoned.length > 0) {
       if (this.receive(this.abandoned[0] + guardAfterMilliseconds).kind !== "line") this.close();
       this.abandoned.shift();
@@ -97,7 +97,7 @@ export class Connection {
       return reply;
     } catch (cancellation) {
       // A server left in a macro that never ends would spin until the next expansion, if one ever comes.
-      setTimeout(() => this.isOpen, guardAfterMilliseconds).unref();
+      setTimeout(() => this.isOpen(), guardAfterMilliseconds).unref();
       throw cancellation;
     }
   }

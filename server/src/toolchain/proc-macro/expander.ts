@@ -2,40 +2,22 @@
 import type { CrateGraph } from "../../model/crate-graph.ts";
 import type { ProcMacroAnswer, ProcMacroRequest } from "../../model/host.ts";
 import type { Store } from "../../query/store.ts";
-import { parseJsonLine } from "../cargo/messages.ts";
 import { AnswerCache, requestKey } from "./answer-cache.ts";
-import { Connection, type Reply } from "./connection.ts";
-import { decodeTree, encodeTree, type FlatTree, globalSpans, isSupportedVersion } from "./flat-tree.ts";
+import { ProcMacroServer, ServerFault, type ServerOptions } from "./server.ts";
 
-export interface ExpanderOptions {
+export interface ExpanderOptions extends ServerOptions {
   readonly store?: Store;
-  /** Called while waiting for a macro. What it throws abandons the expansion and reaches the caller. */
-  readonly checkCancelled?: () => void;
-  readonly timeLimitMilliseconds?: number;
 }
 
-interface Response {
-  readonly ApiVersionCheck?: number;
-  readonly ExpandMacro?: { readonly Ok?: FlatTree; readonly Err?: string };
-  readonly ListMacros?: { readonly Ok?: readonly (readonly [string, string])[]; readonly Err?: string };
-}
-
-interface Server {
-  readonly connection: Connection;
-  /** By the path of each library that it has loaded. */
-  readonly libraries: Map<string, { readonly stamp: string; readonly macros: Response["ListMacros"] }>;
-}
-
-const defaultTimeLimitMilliseconds = 10_000;
-
-/** A macro that has hung this often is given up until its library changes, as each try costs the whole time limit. */
-const hangLimit = 2;
+/** A macro that has hung on this many inputs is given up until it is rebuilt, as each try costs the time limit. */
+const hangLimit = 3;
 
 export class ProcMacroExpander {
   private serverPaths = new Map<string, string | undefined>();
-  private readonly servers = new Map<string, Server>();
+  private readonly servers = new Map<string, ProcMacroServer>();
   private readonly cache: AnswerCache;
-  private readonly hangs = new Map<string, Set<string>>();
+  /** By macro, then by request. */
+  private readonly hangs = new Map<string, Map<string, ProcMacroAnswer>>();
 
   constructor(private readonly options: ExpanderOptions) {
     this.cache = new AnswerCache(options.store);
@@ -48,19 +30,19 @@ export class ProcMacroExpander {
 
   expand(request: ProcMacroRequest): ProcMacroAnswer {
     const key = requestKey(request);
-    const cached = this.cache.get(request, key);
-    if (cached) return cached;
     const macro = `${request.library.stamp} ${request.name}`;
-    const hung = this.hangs.get(macro) ?? new Set<string>();
-    if (hung.has(key) || hung.size >= hangLimit) return unavailable(request, this.tooSlow());
+    const hung = this.hangs.get(macro) ?? new Map<string, ProcMacroAnswer>();
+    const known = this.cache.get(request, key) ?? (hung.size >= hangLimit ? [...hung.values()][0] : hung.get(key));
+    if (known) return known;
     try {
-      const answer = this.ask(request);
+      const answer = this.serverFor(request.library).expand(request);
       this.cache.set(request, key, answer);
       return answer;
     } catch (error) {
       if (!(error instanceof ServerFault)) throw error;
-      if (error.timedOut) this.hangs.set(macro, hung.add(key));
-      return unavailable(request, error.message);
+      const reason = `proc macro \`${request.name}\` was not expanded: ${error.message}`;
+      if (error.timedOut) this.hangs.set(macro, hung.set(key, { kind: "unavailable", reason }));
+      return { kind: "unavailable", reason };
     }
   }
 
@@ -69,83 +51,18 @@ export class ProcMacroExpander {
   }
 
   dispose(): void {
-    for (const { connection } of this.servers.values()) connection.close();
+    for (const server of this.servers.values()) server.close();
     this.servers.clear();
   }
 
-  private ask({ library, name, input, attribute, env }: ProcMacroRequest): ProcMacroAnswer {
-    const { connection, libraries } = this.serverFor(library);
-    // The server reports a library that it cannot load as it reports a panic, so that is asked apart.
-    if (!libraries.has(library.path)) {
-      const macros = this.exchange(connection, { ListMacros: { dylib_path: library.path } }).ListMacros;
-      if (macros?.Ok === undefined) throw new ServerFault(`its library cannot be loaded: ${macros?.Err}`);
-      libraries.set(library.path, { stamp: library.stamp, macros });
-    }
-    if (!libraries.get(library.path)?.macros?.Ok?.some(([macro]) => macro === name)) {
-      throw new ServerFault("its library was built without it; save its source to build it again");
-    }
-    const result = this.exchange(connection, {
-      ExpandMacro: {
-        lib: library.path,
-        env: Object.entries(env),
-        current_dir: env.CARGO_MANIFEST_DIR ?? null,
-        macro_name: name,
-        macro_body: encodeTree(input),
-        attributes: attribute ? encodeTree(attribute) : null,
-        has_global_spans: globalSpans,
-      },
-    }).ExpandMacro;
-    if (result?.Ok) return { kind: "tokens", tokens: decodeTree(result.Ok) };
-    if (result?.Err === undefined) throw new ServerFault("the proc-macro server's answer was not understood");
-    return { kind: "panicked", message: result.Err };
-  }
-
-  private serverFor(library: ProcMacroRequest["library"]): Server {
+  private serverFor(library: ProcMacroRequest["library"]): ProcMacroServer {
     const path = this.serverPaths.get(library.path);
     if (path === undefined) throw new ServerFault("the toolchain has no proc-macro server");
     const running = this.servers.get(path);
-    // A process cannot be relied on to load a library anew.
-    const isOutdated = (running?.libraries.get(library.path)?.stamp ?? library.stamp) !== library.stamp;
-    if (running?.connection.isOpen && !isOutdated) return running;
-    running?.connection.close();
-    this.servers.delete(path);
-    const server = { connection: new Connection(path), libraries: new Map() };
-    try {
-      const version = this.exchange(server.connection, { ApiVersionCheck: {} }).ApiVersionCheck;
-      if (!isSupportedVersion(version)) throw new ServerFault(`the proc-macro server speaks protocol ${version}`);
-    } catch (error) {
-      server.connection.close();
-      throw error;
-    }
+    if (running?.canServe(library)) return running;
+    running?.close();
+    const server = new ProcMacroServer(path, this.options);
     this.servers.set(path, server);
     return server;
   }
-
-  private exchange(connection: Connection, message: object): Response {
-    const reply: Reply = connection.request(JSON.stringify(message), this.timeLimit(), this.options.checkCancelled);
-    if (reply.kind === "timed-out") throw new ServerFault(this.tooSlow(), true);
-    if (reply.kind === "ended") throw new ServerFault(`the proc-macro server ${reply.reason}`);
-    return parseJsonLine<Response>(reply.line) ?? {};
-  }
-
-  private timeLimit(): number {
-    return this.options.timeLimitMilliseconds ?? defaultTimeLimitMilliseconds;
-  }
-
-  private tooSlow(): string {
-    return `it did not finish within ${this.timeLimit() / 1000} s`;
-  }
-}
-
-class ServerFault extends Error {
-  constructor(
-    message: string,
-    readonly timedOut = false,
-  ) {
-    super(message);
-  }
-}
-
-function unavailable({ name }: ProcMacroRequest, cause: string): ProcMacroAnswer {
-  return { kind: "unavailable", reason: `proc macro \`${name}\` was not expanded: ${cause}` };
 }

@@ -32,11 +32,6 @@ const noSuffix = 0xffffffff;
 const literalOpenings = ["", "b'", "'", "", "", '"', 'r"', 'b"', 'br"', 'c"', 'cr"'];
 const [errorKind, integerKind, floatKind] = [0, 3, 4];
 
-/** Literals have had kinds since protocol 5, in Rust 1.82. */
-export function isSupportedVersion(version: number | undefined): boolean {
-  return version !== undefined && version >= 5;
-}
-
 export function encodeTree(tokens: readonly ProcToken[]): FlatTree {
   const tree: FlatTree = { subtree: [], literal: [], punct: [], ident: [], token_tree: [], text: [] };
   const texts = new Map<string, number>();
