@@ -1,11 +1,12 @@
 // Asks rust-analyzer, over LSP, where names in the corpus are defined.
-import { execFileSync, spawn } from "node:child_process";
-import { cpSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { spawn } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { createProtocolConnection, type LocationLink } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { FileRange } from "../../server/src/model/diagnostic.ts";
+import { copyStdForRustAnalyzer } from "../harness/rust-analyzer-std.ts";
 import type { Corpus } from "./corpus.ts";
 
 export interface RustAnalyzer {
@@ -15,12 +16,8 @@ export interface RustAnalyzer {
 }
 
 export async function startRustAnalyzer({ directory, workspace, toolchain }: Corpus): Promise<RustAnalyzer> {
-  // Where `cargo metadata` fails on the std source, rust-analyzer loads half of it. Without the manifest it loads all.
-  const sysroot = execFileSync("rustc", ["--print=sysroot"], { env: toolchain.env, encoding: "utf8" }).trim();
-  const library = join(sysroot, "lib/rustlib/src/rust/library");
   const libraryCopy = join(directory, "rust-analyzer/library");
-  cpSync(realpathSync(library), libraryCopy, { recursive: true });
-  rmSync(join(libraryCopy, "Cargo.toml"), { force: true });
+  const library = copyStdForRustAnalyzer(toolchain, libraryCopy);
 
   const server = spawn("rust-analyzer", {
     cwd: workspace,
