@@ -53,16 +53,6 @@ export function openCorpus(): Corpus {
   return { directory, workspace, toolchain, crates: stored.crates };
 }
 
-/** The crates with the given package names; all of them when no name is given. */
-export function pickCrates(corpus: Corpus, names: readonly string[] = []): readonly CorpusCrate[] {
-  if (names.length === 0) return corpus.crates;
-  return names.map((name) => {
-    const crate = corpus.crates.find((candidate) => candidate.name === name);
-    if (!crate) throw new Error(`the corpus has no crate named ${name}`);
-    return crate;
-  });
-}
-
 function recordCommands(workspace: string, toolchain: ReferenceToolchain, direct: readonly string[]): CorpusCrate[] {
   const records = join(workspace, "target", "commands");
   mkdirSync(records, { recursive: true });

@@ -1,7 +1,7 @@
 // The seeded sequence of mistakes of each kind, each with rustc's answer.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Verdict } from "../harness/verdict.ts";
+import { isLint, type Verdict } from "../harness/verdict.ts";
 import type { Corpus } from "./corpus.ts";
 import { applyEdit, type Edit, type MistakeKind, mutate } from "./mutator.ts";
 import { askRustc } from "./rustc-oracle.ts";
@@ -39,6 +39,6 @@ export function* seededMistakes(corpus: Corpus, kind: MistakeKind, count: number
 }
 
 /** An error that is not a denied lint. */
-export function isHardError({ level, code }: Verdict): boolean {
-  return level === "error" && (code === undefined || /^E\d{4}$/.test(code));
+export function isHardError(verdict: Verdict): boolean {
+  return verdict.level === "error" && !isLint(verdict);
 }

@@ -10,19 +10,19 @@ export interface ReferenceToolchain {
   /** The folder that holds `rustc`, `cargo`, `rustdoc` and `rust-analyzer`. */
   readonly bin: string;
   readonly version: string;
-  /** This process's environment, with `bin` first on `PATH`. */
+  /** The environment, with `bin` first on `PATH`. */
   readonly env: NodeJS.ProcessEnv;
 }
 
 /** The first toolchain on `PATH` that has the reference release, wherever on `PATH` it stands. */
-export function findReferenceToolchain(): ReferenceToolchain | undefined {
-  const path = process.env.PATH ?? "";
+export function findReferenceToolchain(env = process.env): ReferenceToolchain | undefined {
+  const path = env.PATH ?? "";
   for (const bin of new Set(path.split(delimiter))) {
     const rustc = join(bin, process.platform === "win32" ? "rustc.exe" : "rustc");
     if (!existsSync(rustc)) continue;
-    const version = spawnSync(rustc, ["--version"], { encoding: "utf8" }).stdout?.trim() ?? "";
+    const version = spawnSync(rustc, ["--version"], { env, encoding: "utf8" }).stdout?.trim() ?? "";
     if (version.startsWith(`rustc ${referenceRelease}.`)) {
-      return { bin, version, env: { ...process.env, PATH: `${bin}${delimiter}${path}` } };
+      return { bin, version, env: { ...env, PATH: `${bin}${delimiter}${path}` } };
     }
   }
   return undefined;

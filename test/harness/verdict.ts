@@ -23,6 +23,18 @@ export function verdictKey(verdict: Verdict): string {
   return `${file}:${line}:${column}-${endLine}:${endColumn}: ${level}${code ? `[${code}]` : ""}: ${message}`;
 }
 
+/** Whether a diagnostic comes from a lint, at whatever level. */
+export function isLint({ code }: Verdict): boolean {
+  return code !== undefined && !/^E\d{4}$/.test(code);
+}
+
+const ferrulesLints = new Set(["unused_imports", "unused_macros", "unfulfilled_lint_expectations"]);
+
+/** Every error of rustc's, and the warnings of the lints that Ferrule has. */
+export function isFerrulesToReport({ level, code = "" }: Verdict): boolean {
+  return level === "error" || ferrulesLints.has(code);
+}
+
 export interface Disagreement {
   readonly missing: readonly string[];
   readonly unexpected: readonly string[];
