@@ -28,6 +28,8 @@ export interface WorkspaceRequest {
   readonly directory: string;
   /** Whether `directory` holds a manifest to load. */
   readonly hasManifest: boolean;
+  /** All that the user has open. */
+  readonly folders: readonly string[];
   readonly settings: Settings;
   /** Where files that projects share may be kept. */
   readonly sharedDirectory?: string;
@@ -48,9 +50,9 @@ export async function loadWorkspace(request: WorkspaceRequest): Promise<LoadedWo
   const inputs = new Inputs();
   const directory = realPathOf(request.directory);
   const spelling = spellingOf(request.directory);
-  const located = await locateToolchain(directory, settings, signal);
+  const located = await locateToolchain(directory, settings, signal, request.folders);
   const { toolchain } = located;
-  const environment = environmentOf(findTools(directory, settings));
+  const environment = environmentOf(findTools(directory, settings, request.folders));
   const config = new CargoConfig(directory, environment);
   const target = chosenTarget(settings, config, toolchain?.host);
   const manifests = new Manifests(inputs);

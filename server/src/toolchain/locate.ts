@@ -37,8 +37,13 @@ export type Located =
   /** `failure` names the cause and the remedy. */
   | { readonly toolchain?: undefined; readonly failure: string };
 
-export async function locateToolchain(directory: string, settings: Settings, signal?: AbortSignal): Promise<Located> {
-  const tools = findTools(directory, settings);
+export async function locateToolchain(
+  directory: string,
+  settings: Settings,
+  signal?: AbortSignal,
+  folders: readonly string[] = [],
+): Promise<Located> {
+  const tools = findTools(directory, settings, folders);
   const { rustc } = tools;
   if (rustc === undefined)
     return { failure: "rustc was not found. Install Rust from https://rustup.rs, or set RUSTC." };
@@ -60,10 +65,14 @@ export async function locateToolchain(directory: string, settings: Settings, sig
   return { toolchain: { ...tools, rustc, version, commit, host, sysroot, stdSource, procMacroServer, hostCfg } };
 }
 
-export function findTools(directory: string, settings: Settings): Tools {
+/** Untrusted, no tool is taken from `directory` or from the other open `folders`, even if `PATH` leads there. */
+export function findTools(directory: string, settings: Settings, folders: readonly string[]): Tools {
   if (!settings.trusted) {
     const tools = { directory: parse(process.execPath).root, extraEnv: {} };
-    return { ...tools, rustc: findProgram(process.env.RUSTC || "rustc", tools, realPathOf(directory)) };
+    return {
+      ...tools,
+      rustc: findProgram(process.env.RUSTC || "rustc", tools, [directory, ...folders].map(realPathOf)),
+    };
   }
   const tools = { directory, extraEnv: settings.cargo.extraEnv };
   const environment = environmentOf(tools);
@@ -78,7 +87,7 @@ export function environmentOf(tools: Tools, additions: Environment = {}): Enviro
 }
 
 /** Searches `PATH`, then rustup's folder, which an editor started from a desktop often lacks on its `PATH`. */
-export function findProgram(name: string, tools: Tools, untrustedFolder?: string): string | undefined {
+export function findProgram(name: string, tools: Tools, untrusted: readonly string[] = []): string | undefined {
   const environment = environmentOf(tools);
   const folders = [
     ...(environment.PATH ?? environment.Path ?? "").split(delimiter),
@@ -86,7 +95,7 @@ export function findProgram(name: string, tools: Tools, untrustedFolder?: string
   ].filter((folder) => isAbsolute(folder));
   return (/[\\/]/.test(name) ? [tools.directory] : folders)
     .map((folder) => executableName(resolve(folder, name)))
-    .find((path) => isFile(path) && !(untrustedFolder && isWithin(realPathOf(dirname(path)), untrustedFolder)));
+    .find((path) => isFile(path) && !untrusted.some((folder) => isWithin(realPathOf(dirname(path)), folder)));
 }
 
 /** A place that the user names comes first. Another toolchain's source is never taken unasked. */
@@ -110,8 +119,8 @@ export function toolchainFiles(directory: string, settings: Settings, toolchain:
 
 /** The std source that the settings or `RUST_SRC_PATH` ask for. */
 export function namedStdSource(directory: string, settings: Settings): string | undefined {
-  const fromSettings = settings.trusted ? settings.cargo.extraEnv.RUST_SRC_PATH : undefined;
-  const named = settings.cargo.sysrootSrc || fromSettings || process.env.RUST_SRC_PATH;
+  const { sysrootSrc, extraEnv } = settings.cargo;
+  const named = sysrootSrc ?? environmentOf({ directory, extraEnv }).RUST_SRC_PATH;
   return named ? resolve(directory, named) : undefined;
 }
 

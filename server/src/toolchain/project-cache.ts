@@ -21,11 +21,11 @@ export function writeCachedProject(store: Store, request: WorkspaceRequest, proj
   store.write(entryName(request), Buffer.from(JSON.stringify(project)));
 }
 
-function entryName({ directory, hasManifest, settings, sharedDirectory }: WorkspaceRequest): string {
+function entryName({ directory, hasManifest, folders, settings, sharedDirectory }: WorkspaceRequest): string {
   const { trusted, cfg, cargo, procMacro, loneFiles } = settings;
   const variables = Object.entries(process.env).filter(([name]) => steeringVariable.test(name));
   const real = realPathOf(directory);
   const place = [directory, real, hasManifest, sharedDirectory];
-  const key = [place, findTools(real, settings), variables.sort(), trusted, cfg, cargo, procMacro, loneFiles];
+  const key = [place, findTools(real, settings, folders), variables.sort(), trusted, cfg, cargo, procMacro, loneFiles];
   return `project ${fingerprintHex(JSON.stringify(key))}`;
 }

@@ -61,7 +61,8 @@ export function needsReload(project: Project, path: string): boolean {
 async function loadPart(directory: string, hasManifest: boolean, options: LoadOptions): Promise<Project> {
   const { store, settings, signal, onProgress } = options;
   const sharedDirectory = store?.directory && join(store.directory, "generated");
-  const request: WorkspaceRequest = { directory, hasManifest, settings, sharedDirectory, signal, onProgress };
+  const folders = options.roots.filter(isDirectory);
+  const request: WorkspaceRequest = { directory, hasManifest, folders, settings, sharedDirectory, signal, onProgress };
   const cached = store && !options.force ? readCachedProject(store, request) : undefined;
   if (cached) return cached;
   const { project, failure, provisional } = await loadWorkspace(request);

@@ -13,7 +13,15 @@ import type { CargoConfig } from "./config.ts";
 import type { FeatureResolution } from "./features.ts";
 import { manifestLints } from "./lints.ts";
 import type { Manifests } from "./manifests.ts";
-import { crateName, hasTarget, isLibrary, libraryOf, type Package, type Target } from "./package.ts";
+import {
+  crateName,
+  hasTarget,
+  isLibrary,
+  libraryOf,
+  type Package,
+  type PackageDependency,
+  type Target,
+} from "./package.ts";
 import { applyProfile } from "./profile.ts";
 import { usesHarness } from "./targets.ts";
 import { memberVariables, packageVariables } from "./variables.ts";
@@ -154,7 +162,7 @@ class CrateBuilder {
     const sysroot = (onHost ? sources.sysroots.host() : sources.sysroots.target).exports;
     const isMember = plan.features.set.members.includes(owner);
     const built = isBuilt(request);
-    const dependencies = built ? this.dependenciesOf(request) : unknownDependencies(owner);
+    const dependencies = built ? this.dependenciesOf(request) : unknownDependencies(request);
     const frozen =
       owner.source !== "path" && dependencies.every(({ crate }) => !crate || this.crates.get(crate)?.frozen);
     const features = plan.features.featuresOf(owner, forHost);
@@ -233,19 +241,19 @@ class CrateBuilder {
     const kinds =
       target.kind === "build-script" ? ["build"] : isTest || target.kind === "example" ? ["normal", "dev"] : ["normal"];
     const byName = new Map<string, CrateId | undefined>();
-    const add = (provider: Package | undefined, providerForHost: boolean, key: string, renamed: boolean) => {
+    const add = (provider: Package | undefined, providerForHost: boolean, naming: Naming) => {
       const library = provider && libraryOf(provider);
       const crate =
         library && this.crateOf({ plan, owner: provider, target: library, forHost: providerForHost, isTest: false });
-      byName.set(crateName(renamed || library === undefined ? key : library.name), crate?.id);
+      byName.set(externName(naming, provider), crate?.id);
     };
     for (const dependency of plan.features.dependenciesOf(owner, forHost)) {
       if (!kinds.includes(dependency.kind)) continue;
       const providerForHost = plan.features.isForHost(dependency, forHost);
-      add(plan.features.packageOf(dependency), providerForHost, dependency.key, dependency.renamed);
+      add(plan.features.packageOf(dependency), providerForHost, dependency);
     }
     if (!isLibrary(target) && target.kind !== "build-script" && libraryOf(owner)) {
-      add(owner, hasTarget(owner, "proc-macro"), owner.name, false);
+      add(owner, hasTarget(owner, "proc-macro"), { key: owner.name, renamed: false });
     }
     return [...byName].map(([name, crate]) => ({ name, crate })).sort((a, b) => (a.name < b.name ? -1 : 1));
   }
@@ -263,7 +271,15 @@ function runsOnHost({ forHost, target }: Request): boolean {
 }
 
 /** With its required features on, a target would see other builds of its dependencies: what they hold is unknown. */
-function unknownDependencies(owner: Package): Dependency[] {
-  const names = [libraryOf(owner)?.name ?? [], ...owner.dependencies.map(({ key }) => key)].flat();
-  return [...new Set(names.map(crateName))].map((name) => ({ name }));
+function unknownDependencies({ owner, plan }: Request): Dependency[] {
+  const declared = owner.dependencies.map((dependency) => externName(dependency, plan.features.packageOf(dependency)));
+  const own = libraryOf(owner) ? [externName({ key: owner.name, renamed: false }, owner)] : [];
+  return [...new Set([...own, ...declared])].sort().map((name) => ({ name }));
+}
+
+type Naming = Pick<PackageDependency, "key" | "renamed">;
+
+/** The library's own name, unless the dependent renames it or the library is not at hand. */
+function externName({ key, renamed }: Naming, provider: Package | undefined): string {
+  return crateName((!renamed && provider && libraryOf(provider)?.name) || key);
 }

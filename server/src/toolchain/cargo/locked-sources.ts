@@ -44,10 +44,12 @@ export class LockedSources {
     if (locked?.source === undefined) return this.first(this.patches(declared.name), "path");
     const source = locked.source.startsWith("git+") ? "git" : "registry";
     const versioned = `${locked.name}-${locked.version}`;
-    const vendored = this.vendored
-      .flatMap((folder) => [join(folder, versioned), join(folder, locked.name)])
-      .filter((directory) => this.holds(directory, locked));
-    if (vendored.length > 0) return this.first(vendored, source);
+    // `cargo vendor` uses one of two names, but any will do.
+    const holds = (directory: string) => this.holds(directory, locked);
+    const vendored =
+      this.vendored.flatMap((folder) => [join(folder, versioned), join(folder, locked.name)]).find(holds) ??
+      this.vendored.flatMap((folder) => this.subdirectories(folder)).find(holds);
+    if (vendored) return this.first([vendored], source);
     if (source === "git") return this.first(this.checkouts(locked), source);
     const registries = this.subdirectories(join(this.cargoHome, "registry", "src"));
     return this.first(
