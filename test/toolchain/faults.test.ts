@@ -46,6 +46,7 @@ describe("a broken manifest", () => {
     const text = `\uFEFF${withHelper["Cargo.toml"].replaceAll("\n", "\r\n")}`;
     const wide = await load(folder({ ...withHelper, "Cargo.toml": Buffer.from(text, "utf16le") }));
     expect(problemsOf(wide)).toEqual([expect.stringContaining("it is encoded as UTF-16LE; save it as UTF-8")]);
+    expect(wide.graph.crates.filter(({ origin }) => origin === "member")).toEqual([]);
     const marked = await load(folder({ ...withHelper, "Cargo.toml": text }));
     expect(problemsOf(marked)).toEqual([]);
     expect(crateIn(marked, "app").dependencies).toHaveLength(1);
@@ -72,6 +73,23 @@ test("offline, a dependency that was never fetched is unknown and the others sta
     { name: "far_away" },
     { name: "here", crate: crateIn(project, "here").id },
   ]);
+});
+
+test("with no cargo, a member is told from its namesake in the registry, and stands in for it once patched in", async () => {
+  const registry = vendored(folder(), {
+    core: { "Cargo.toml": manifest("engine"), "src/lib.rs": "" },
+    kit: { "Cargo.toml": manifest("kit", '[dependencies]\nengine = "0.1"'), "src/lib.rs": "" },
+  });
+  const origins: string[] = [];
+  for (const patch of ["", '[patch.crates-io]\nengine = { path = "." }']) {
+    const own = manifest("engine", `[dev-dependencies]\nkit = "0.1"\n${patch}`);
+    const root = folder({ ...registry, "Cargo.toml": own, "src/lib.rs": "" });
+    await load(root);
+    const project = await load(root, { trusted: false });
+    const kit = crateIn(project, "kit");
+    origins.push(`${crateIn(project, "engine", { id: kit.dependencies[0].crate }).origin} ${kit.frozen}`);
+  }
+  expect(origins).toEqual(["registry true", "member false"]);
 });
 
 test("a git dependency is frozen, and with no cargo is found in its checkout", async () => {

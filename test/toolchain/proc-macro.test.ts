@@ -27,6 +27,9 @@ fn rebuild(input: TokenStream) -> TokenStream {
 }
 #[proc_macro] pub fn package(_: TokenStream) -> TokenStream { one(Literal::string(&std::env::var("CARGO_PKG_NAME").unwrap())) }
 #[proc_macro] pub fn noisy(input: TokenStream) -> TokenStream { println!("{{ not json"); print!("half a line"); eprintln!("more"); input }
+#[proc_macro] pub fn reads(_: TokenStream) -> TokenStream {
+  format!("{} include_str!(\\"name.txt\\")", std::fs::read_to_string("name.txt").unwrap()).parse().unwrap()
+}
 #[proc_macro] pub fn panics(_: TokenStream) -> TokenStream { panic!("out of cheese") }
 #[proc_macro] pub fn hangs(_: TokenStream) -> TokenStream { loop { std::thread::park() } }
 #[proc_macro] pub fn aborts(_: TokenStream) -> TokenStream { std::process::exit(3) }
@@ -157,6 +160,17 @@ describe.each(installedToolchains())("with Rust %s", (_, settings) => {
       kind: "unavailable",
       reason: expect.stringContaining("no proc-macro server"),
     });
+  });
+
+  test("the answer of a macro that reads a file is not kept", () => {
+    const { expand } = start({ store: new MemoryStore() });
+    for (const name of ["first", "second"]) {
+      write(root, { "name.txt": name });
+      expect(expand("reads")).toMatchObject({
+        transient: true,
+        tokens: expect.arrayContaining([expect.objectContaining({ text: name })]),
+      });
+    }
   });
 
   test("a library that was built again gives its new answers", async () => {

@@ -28,7 +28,8 @@ export interface ProcMacroRequest {
 }
 
 export type ProcMacroAnswer =
-  | { readonly kind: "tokens"; readonly tokens: readonly ProcToken[] }
+  /** `transient`: the macro read a file, so this answer must not outlive the run. */
+  | { readonly kind: "tokens"; readonly tokens: readonly ProcToken[]; readonly transient?: true }
   /** The macro itself failed, as it would in rustc. */
   | { readonly kind: "panicked"; readonly message: string }
   /** No answer this time: the macro hung, its server died, or there is no server. Never to be cached. */

@@ -11,9 +11,6 @@ export interface Discovery {
   readonly problems: readonly Problem[];
 }
 
-const searchDepth = 3;
-const passedOver = new Set(["target", "node_modules", "vendor"]);
-
 export function discover(roots: readonly string[], settings: Settings): Discovery {
   const base = roots.find(isDirectory) ?? ".";
   const linked = settings.linkedProjects.map((path) => resolve(base, path));
@@ -40,21 +37,12 @@ export function enclosingManifest(directory: string): string | undefined {
     .find(isFile);
 }
 
-/** Failing an enclosing manifest, those at the least depth below the folder at which there is one. */
+/** Loading runs a package's code, so the search goes no deeper than the folder's own subdirectories. */
 function manifestsFor(folder: string): string[] {
   const enclosing = enclosingManifest(folder);
   if (enclosing) return [enclosing];
-  let level = [folder];
-  for (let depth = 1; depth <= searchDepth; depth++) {
-    level = level.flatMap(subdirectoriesOf);
-    const found = level.map((directory) => join(directory, "Cargo.toml")).filter(isFile);
-    if (found.length > 0) return found;
-  }
-  return [];
-}
-
-function subdirectoriesOf(directory: string): string[] {
-  return entriesOf(directory)
-    .filter((entry) => !entry.isFile() && !entry.name.startsWith(".") && !passedOver.has(entry.name))
-    .map((entry) => join(directory, entry.name));
+  return entriesOf(folder)
+    .filter((entry) => !entry.name.startsWith("."))
+    .map((entry) => join(folder, entry.name, "Cargo.toml"))
+    .filter(isFile);
 }

@@ -19,7 +19,7 @@ export interface GeneratedFiles {
  * its dependents. So a small one is copied below `shared` under the fingerprint of its content.
  */
 export function shareGeneratedFiles(outDirectory: string, shared: string | undefined, inputs: Inputs): GeneratedFiles {
-  const inPlace = () => ({ directory: outDirectory, stamp: inputs.allFiles(outDirectory) });
+  const inPlace = () => ({ directory: outDirectory, stamp: inputs.librarySources(outDirectory) });
   const names = filesBelow(outDirectory, "");
   const size = (name: string) => statusOf(join(outDirectory, name))?.size ?? 0;
   if (shared === undefined || names.length > copyLimitFiles) return inPlace();
@@ -30,7 +30,7 @@ export function shareGeneratedFiles(outDirectory: string, shared: string | undef
     const stamp = Buffer.from(fingerprintBytes(...parts)).toString("hex");
     const directory = join(shared, stamp);
     for (const { name, bytes } of files) ensureContent(join(directory, name), bytes);
-    inputs.allFiles(outDirectory);
+    inputs.librarySources(outDirectory);
     for (const name of names) inputs.product(join(directory, name));
     return { directory, stamp };
   } catch {

@@ -94,11 +94,6 @@ export class Inputs {
     ).stamp;
   }
 
-  /** Stamps every file below `root` that is not hidden or built. */
-  allFiles(root: string): string {
-    return this.treeOfAll(root).stamp;
-  }
-
   record(): InputRecord {
     const { stamps, presence, listings, variables } = this;
     return { stamps, presence, listings, variables, trees: [...this.trees.values()] };
@@ -110,9 +105,12 @@ export class Inputs {
   }
 
   private changedWhileLoading(path: string): boolean {
-    return Math.floor(statusOf(path)?.ctimeMs ?? 0) > this.started;
+    const changed = Math.floor(statusOf(path)?.ctimeMs ?? 0);
+    // A time in the future comes from a file server's clock, and would never settle.
+    return changed > this.started && changed <= Date.now();
   }
 
+  /** Every file below `root` that is not hidden or built. */
   private treeOfAll(root: string): Tree {
     const includes: Filter = (name, _, inPackageRoot) =>
       name !== "node_modules" && !(inPackageRoot && name === "target");
@@ -129,7 +127,7 @@ export class Inputs {
   }
 }
 
-/** Whether all but the trees is as recorded. It takes a millisecond or so for each ten packages of the user's own. */
+/** Whether all but the trees is as recorded. */
 export function filesAreCurrent(record: InputRecord): boolean {
   return (
     Object.entries(record.stamps).every(([path, stamp]) => stampOf(path) === stamp) &&

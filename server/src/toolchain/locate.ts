@@ -47,7 +47,9 @@ export async function locateToolchain(
   const { rustc } = tools;
   if (rustc === undefined)
     return { failure: "rustc was not found. Install Rust from https://rustup.rs, or set RUSTC." };
-  const options = { cwd: tools.directory, env: environmentOf(tools, { RUSTC_BOOTSTRAP: "1" }), signal };
+  // Two runs at once must not both make rustup install a toolchain; its refusal tells the user how to.
+  const env = environmentOf(tools, { RUSTC_BOOTSTRAP: "1", RUSTUP_AUTO_INSTALL: "0" });
+  const options = { cwd: tools.directory, env, signal };
   const [about, printed] = await Promise.all([
     run(rustc, ["-vV"], options),
     run(rustc, ["--print=sysroot", "--print=cfg"], options),

@@ -171,7 +171,7 @@ class CrateBuilder {
     const script = hasScript ? scriptOutput(plan.build, owner, features, forHost, crossDirectory) : undefined;
     const generated =
       script && frozen && shareGeneratedFiles(script.out_dir, sources.sharedDirectory, manifests.inputs);
-    if (script && !frozen) manifests.inputs.allFiles(script.out_dir);
+    if (script && !frozen) manifests.inputs.librarySources(script.out_dir);
     const isMacro = target.kind === "proc-macro";
     const profiled = applyProfile(platform.cfg, manifests.read(sources.rootManifest), sources.config, {
       owner,

@@ -60,7 +60,9 @@ export class LockedSources {
 
   private choose(dependent: Pick<Package, "name" | "version">, { name, requirement }: Declaration): Locked | undefined {
     const edges = this.locked.get(dependent.name)?.find(({ version }) => version === dependent.version)?.dependencies;
-    const candidates = (this.locked.get(name) ?? []).filter(({ version }) => mayMatch(requirement, version));
+    const matching = (this.locked.get(name) ?? []).filter(({ version }) => mayMatch(requirement, version));
+    // A package with no source stands in only through a patch; else it is a namesake in the workspace.
+    const candidates = this.patches(name).length > 0 ? matching : matching.filter(({ source }) => source !== undefined);
     return (
       candidates.find(({ version }) => edges?.some((edge) => `${edge} `.startsWith(`${name} ${version} `))) ??
       candidates.at(-1)

@@ -78,7 +78,6 @@ async function makePlans(request: PlanRequest): Promise<Plans> {
   const packages = dev.packages();
   for (const owner of packages) {
     if (owner.source === "path") recordPackage(request, owner.manifest, set.members.includes(owner));
-    else inputs.librarySources(dirname(owner.manifest));
   }
 
   const hasScripts = packages.some((owner) => hasTarget(owner, "build-script"));

@@ -47,7 +47,10 @@ export function readPackages(
       ...identity,
       manifest,
       source,
-      targets: findTargets(manifests, manifest, identity.name, isMember),
+      // With not even an edition to go by, any verdict on the package's files would be a guess.
+      targets: isTable(manifests.read(manifest).package)
+        ? findTargets(manifests, manifest, identity.name, isMember)
+        : [],
       features: declaredFeatures(manifests.read(manifest), declared),
       dependencies,
       description: describe((field) => manifests.packageField(manifest, field)),

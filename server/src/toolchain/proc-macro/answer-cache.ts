@@ -36,7 +36,7 @@ export class AnswerCache {
 
   /** A panic often comes from a file or service that the macro needs, so it is not kept. */
   set(request: ProcMacroRequest, key: string, answer: ProcMacroAnswer): void {
-    if (answer.kind !== "tokens") return;
+    if (answer.kind !== "tokens" || answer.transient) return;
     const blob = this.blobOf(request);
     const entry = JSON.stringify(encodeTree(answer.tokens));
     blob.entries.set(key, entry);

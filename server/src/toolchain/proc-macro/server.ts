@@ -1,5 +1,5 @@
 // One running proc-macro server, and the requests that it takes.
-import type { ProcMacroAnswer, ProcMacroRequest } from "../../model/host.ts";
+import type { ProcMacroAnswer, ProcMacroRequest, ProcToken } from "../../model/host.ts";
 import { parseJsonLine } from "../cargo/messages.ts";
 import { Connection } from "./connection.ts";
 import { decodeTree, encodeTree, type FlatTree, globalSpans } from "./flat-tree.ts";
@@ -70,7 +70,10 @@ export class ProcMacroServer {
         has_global_spans: globalSpans,
       },
     }).ExpandMacro;
-    if (result?.Ok) return { kind: "tokens", tokens: decodeTree(result.Ok) };
+    if (result?.Ok) {
+      const tokens = decodeTree(result.Ok);
+      return includesFile(tokens) ? { kind: "tokens", tokens, transient: true } : { kind: "tokens", tokens };
+    }
     if (result?.Err === undefined) throw new ServerFault("the proc-macro server's answer was not understood");
     return { kind: "panicked", message: result.Err };
   }
@@ -97,4 +100,9 @@ export class ProcMacroServer {
     if (reply.kind === "ended") throw new ServerFault(`the proc-macro server ${reply.reason}`);
     return parseJsonLine<Response>(reply.line) ?? {};
   }
+}
+
+/** A macro that reads a file also emits an inclusion of it, as only that makes cargo notice a change. */
+function includesFile(tokens: readonly ProcToken[]): boolean {
+  return tokens.some(({ kind, text }) => kind === "ident" && (text === "include_str" || text === "include_bytes"));
 }
