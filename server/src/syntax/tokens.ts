@@ -2,9 +2,12 @@
 import type { Edition } from "../model/crate-graph.ts";
 import { isClose, isOpen, Token, TokenFlag } from "./token-kind.ts";
 
-/** Where a token was written, for hygiene. Two contexts are the same if their keys are. */
+/** Where a token was written, for hygiene. */
 export interface SyntaxContext {
+  /** Equal for tokens that see each other's locals and labels. Empty for a token of a file. */
   readonly key: string;
+  /** Equal for tokens that see each other's items. Empty unless a `macro` item wrote the token. */
+  readonly itemKey: string;
   readonly edition: Edition;
   /** The latest expansion to produce the token. Absent for a token of a file. */
   readonly mark?: Mark;
@@ -20,10 +23,10 @@ export interface Mark {
 }
 
 export const rootContexts: Readonly<Record<Edition, SyntaxContext>> = {
-  2015: { key: "", edition: 2015 },
-  2018: { key: "", edition: 2018 },
-  2021: { key: "", edition: 2021 },
-  2024: { key: "", edition: 2024 },
+  2015: { key: "", itemKey: "", edition: 2015 },
+  2018: { key: "", itemKey: "", edition: 2018 },
+  2021: { key: "", itemKey: "", edition: 2021 },
+  2024: { key: "", itemKey: "", edition: 2024 },
 };
 
 /** Half-open range of token indexes. */
@@ -103,7 +106,7 @@ export class Tokens {
       previous = context;
       const known = seen.get(context);
       if (known === undefined) seen.set(context, seen.size);
-      hygiene += `${index}:${known ?? `${context.edition}${context.key}`};`;
+      hygiene += `${index}:${known ?? `${context.edition}${context.key}${context.mark?.macro}`};`;
     }
     return `${count} ${Buffer.from(shape.buffer).toString("latin1")}${hygiene}\0${this.texts.join("\0")}`;
   }

@@ -48,6 +48,7 @@ export function builtin(parser: Parser): Kind {
     parser.group((inner) => {
       if (name === "deref") pattern(inner);
       else if (name === "offset_of" || name === "field_of") type(inner);
+      else if (name === "format_args" || name === "asm") expressionList(inner);
       else {
         expression(inner);
         if (name === "type_ascribe" && inner.eat(Token.Comma)) type(inner);
