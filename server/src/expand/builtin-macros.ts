@@ -13,8 +13,9 @@ import { formatNames } from "./format-string.ts";
 export interface BuiltinEnvironment {
   readonly crate: Crate;
   readonly options: CfgOptions;
-  /** The id of the crate that declares the macro, and the context of the tokens that the macro makes up. */
-  readonly library: string;
+  /** The id of the crate that declares the macro, where its source is known. */
+  readonly library: string | undefined;
+  /** The context of the tokens that the macro makes up. */
   readonly context: SyntaxContext;
   modulePath(): string;
   /** The tokens that a macro call among the arguments comes to in the end, if that can be known. */
@@ -177,6 +178,7 @@ function writeString({ writer }: Call, value: string): void {
 }
 
 function writeLibraryPath({ writer, environment }: Call, rest: string): void {
+  if (environment.library === undefined) throw new UnknownValue("the standard library is not known");
   writer.push(Token.DollarCrate, environment.library);
   writer.write(rest);
 }

@@ -14,7 +14,7 @@ export enum Depth {
   Surface,
   /** Skip the bodies of functions. */
   Outline,
-  /** Parse the body of the outermost function only, and skip the members of traits and impls. */
+  /** Parse the body of the outermost function only. A trait or an impl may end before its members. */
   OneItem,
   Full,
 }

@@ -145,20 +145,15 @@ function skipQualifiers(parser: Parser): void {
   parser.position = at;
 }
 
-function itemList(parser: Parser, expected = "`{`", members = false): void {
+function itemList(parser: Parser, expected = "`{`"): void {
   const start = parser.position;
-  if (!parser.at(Token.OpenBrace)) {
-    parser.expected(expected);
-    return;
-  }
-  if (members && parser.depth === Depth.OneItem && parser.itemNesting === 1) parser.leaf(Kind.TokenTree);
-  else {
+  if (parser.at(Token.OpenBrace)) {
     parser.group((inner) => {
       innerAttributes(inner);
       items(inner);
     });
     parser.finish(Kind.ItemList, start);
-  }
+  } else if (parser.depth !== Depth.OneItem || !parser.at(Token.End)) parser.expected(expected);
 }
 
 function useTree(parser: Parser): void {
@@ -239,7 +234,7 @@ function trait(parser: Parser, start: number): Kind {
   if (alias || parser.eat(Token.Colon)) bounds(parser);
   whereClause(parser);
   if (alias) semicolon(parser);
-  else itemList(parser, "`{`", true);
+  else itemList(parser);
   if (alias || automatic) parser.gate(alias ? "trait_alias" : "auto_traits", start);
   return Kind.Trait;
 }
@@ -259,7 +254,7 @@ function impl(parser: Parser): Kind {
   }
   type(parser);
   whereClause(parser);
-  itemList(parser, "`{`", true);
+  itemList(parser);
   return Kind.Impl;
 }
 

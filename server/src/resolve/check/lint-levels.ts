@@ -1,0 +1,85 @@
+// The level of a lint at a definition, and rustc's notes on where that level comes from.
+import { attributesOf, entriesOf } from "../../expand/attributes.ts";
+import type { LintLevel } from "../../model/crate-graph.ts";
+import type { Note } from "../../model/diagnostic.ts";
+import { isItem, Kind } from "../../syntax/node-kind.ts";
+import { type DefId, isCallId, isRoot, unitOf } from "../ids.ts";
+import { cfgOf, crateOf, type Db } from "../inputs.ts";
+import { placeOf, unitSyntax } from "../items/units.ts";
+import { type Span, spanIn } from "../spans.ts";
+import { help, note } from "./findings.ts";
+
+interface Setting {
+  readonly name: string;
+  readonly level: LintLevel;
+  /** Absent for a flag or the manifest. */
+  readonly span?: Span;
+}
+
+const levels: readonly LintLevel[] = ["allow", "expect", "warn", "deny", "forbid"];
+
+/** For a lint of the `unused` group that warns by default. Nothing if it is allowed or expected there. */
+export function atLintLevel(
+  db: Db,
+  id: DefId,
+  lint: string,
+): { level: "warning" | "error"; notes: Note<Span>[] } | undefined {
+  const settings = settingsAround(db, id);
+  const decisive = (names: readonly string[]) => {
+    const relevant = settings.filter(({ name }) => names.includes(name));
+    // Nothing further in can lower a `forbid` of the lint itself.
+    return relevant.find(({ level, name }) => level === "forbid" && name === lint) ?? relevant.at(-1);
+  };
+  let setting = decisive([lint, "unused"]);
+  if (setting === undefined || setting.level === "warn") {
+    const warnings = decisive(["warnings"]);
+    if (warnings && warnings.level !== "warn") setting = warnings;
+  }
+  if (setting === undefined)
+    return { level: "warning", notes: [note(`\`#[warn(${lint})]\` (part of \`#[warn(unused)]\`) on by default`)] };
+  if (setting.level === "allow" || setting.level === "expect") return undefined;
+  return { level: setting.level === "warn" ? "warning" : "error", notes: originNotes(setting, lint) };
+}
+
+function originNotes({ name, level, span }: Setting, lint: string): Note<Span>[] {
+  if (span) {
+    const implied = name === lint ? [] : [note(`\`#[${level}(${lint})]\` implied by \`#[${level}(${name})]\``)];
+    return [note("the lint level is defined here", span), ...implied];
+  }
+  const flag = (of: string) => `\`-${level[0].toUpperCase()} ${of.replaceAll("_", "-")}\``;
+  if (name === lint) return [note(`requested on the command line with ${flag(lint)}`)];
+  const override = level === "forbid" ? [] : [help(`to override ${flag(name)} add \`#[allow(${lint})]\``)];
+  return [note(`${flag(lint)} implied by ${flag(name)}`), ...override];
+}
+
+/** Outermost first. */
+function settingsAround(db: Db, id: DefId): Setting[] {
+  const crate = crateOf(db, id);
+  const groups: Setting[][] = [];
+  for (let at = id; !isRoot(at); at = unitOf(at)) {
+    // A file's inner attributes are on its root, which is above every place in it.
+    const { place } = placeOf(db, at);
+    const { tree } = unitSyntax(db, unitOf(at));
+    // Attributes on a macro call reach its output only if the macro writes them again.
+    const own = place.node || tree.enclosing(tree.nodeAt(place.start), (kind) => isItem(kind) || kind === Kind.Root);
+    for (let node = isCallId(at) ? tree.parent(own) : own; node; node = tree.parent(node)) {
+      if (tree.kind(node) === Kind.ItemList) continue;
+      groups.push(
+        attributesOf(tree, node, cfgOf(crate)).flatMap((attribute) => {
+          const level = levels.find((known) => known === attribute.name);
+          return level
+            ? entriesOf(tree.tokens, attribute).map((entry) => ({
+                name: entry.name,
+                level,
+                span: spanIn(unitOf(at), entry),
+              }))
+            : [];
+        }),
+      );
+    }
+  }
+  return [
+    ...crate.lints.map(({ name, level }) => ({ name: name.replaceAll("-", "_"), level })),
+    ...groups.reverse().flat(),
+  ];
+}

@@ -1,0 +1,149 @@
+// The errors of a macro call, an attribute or a derive: its name, then its expansion.
+import { ExpansionError } from "../../expand/expansion.ts";
+import { plainName } from "../../expand/hygiene.ts";
+import type { Note } from "../../model/diagnostic.ts";
+import type { TokenRange } from "../../syntax/tokens.ts";
+import { type DefId, unitOf } from "../ids.ts";
+import { crateOf, type Db } from "../inputs.ts";
+import { fileModuleOf, scopeAround } from "../items/ancestry.ts";
+import type { CallDefinition, MacroDefinition, MacroKind, SimplePath } from "../items/definition.ts";
+import { wordsIn } from "../items/simple-paths.ts";
+import { definitionOf, indexOf, summaryOf, tokensOf, unitSyntax } from "../items/units.ts";
+import { pathRange } from "../macros/attribute-calls.ts";
+import { builtinName, effectivePath, exceedsRecursionLimit, resolveCall, walkMacroPath } from "../macros/call-state.ts";
+import { rulesOf } from "../macros/expand-call.ts";
+import { type Binding, isVague } from "../names/binding.ts";
+import { describeTarget, spellPath, spellSegment, withArticle } from "../names/describe.ts";
+import type { Site } from "../names/lexical.ts";
+import { headOf, nameOf, type Span } from "../spans.ts";
+import { finalStage } from "../stage.ts";
+import { error, type Finding, type Findings, help, macroUseKey, note } from "./findings.ts";
+import { accessErrors, configuredOut, failedImportBehind, segmentError, type WalkedPath } from "./path-errors.ts";
+import { checkShadowing } from "./shadowing.ts";
+
+const nouns: Readonly<Record<MacroKind, string>> = {
+  macro: "macro",
+  "attribute-macro": "attribute",
+  "derive-macro": "derive macro",
+};
+
+/** Returns whether the call has output to check. */
+export function checkCall(db: Db, call: CallDefinition, findings: Findings): boolean {
+  const { macro, stage } = resolveCall(db, call.id);
+  if (macro.kind !== "derive-helper" && macro.kind !== "builtin-attribute") {
+    const path = effectivePath(db, call);
+    const segments = () => wordsIn(tokensOf(db, call.id), pathRange(db, call, tokensOf(db, call.id)));
+    // `local_inner_macros` adds a first segment that nobody wrote.
+    const written = (index: number) =>
+      segments().at(Math.max(index - path.segments.length, -call.path.segments.length)) ?? 0;
+    const span = (first: number, last = first): Span => ({
+      own: call.id,
+      start: written(first),
+      end: written(last) + 1,
+    });
+    const walk = walkMacroPath(db, call, path, call.wants, isVague(macro) ? finalStage : stage);
+    const walked = { path, walk, scope: scopeAround(db, call.parent), segmentSpan: span };
+    findings.count(macro);
+    if (macro.kind !== "unknown")
+      checkMacroPath(db, call, call.wants, walked, () => span(0, path.segments.length - 1), findings);
+    else findings.use(walk.steps);
+    if (macro.kind === "missing" && walk.target && !isVague(walk.target)) {
+      const message = `this macro is found only through a chain of more than ${finalStage} other macros' output`;
+      findings.add(error("expansion", undefined, message, span(0, path.segments.length - 1)));
+    }
+  }
+  if (call.wants === "derive-macro" && builtinName(db, macro) !== undefined) return false;
+  const outcome = unitSyntax(db, call.id).call;
+  for (const id of outcome?.used ?? []) findings.used.add(id);
+  findings.unsure ||= outcome?.unknown === true;
+  if (outcome?.error) findings.add(expansionError(db, call, macro, outcome.error));
+  return true;
+}
+
+/** The errors of a path that should name a macro of the kind `wants`. */
+export function checkMacroPath(
+  db: Db,
+  site: Site,
+  wants: MacroKind,
+  walked: WalkedPath,
+  whole: () => Span,
+  findings: Findings,
+): void {
+  const { path, walk, scope } = walked;
+  const { target, steps } = walk;
+  const single = path.segments.length === 1 && !path.global;
+  findings.use(steps);
+  for (const finding of accessErrors(db, walked)) findings.add(finding);
+  checkShadowing(db, site, walked, single ? "macro" : "type", findings, wants === "macro" ? "bang" : "attribute");
+  if (steps[0]?.kind === "tool" && wants === "attribute-macro") return;
+  if (target === undefined) {
+    if (!failedImportBehind(db, walked))
+      findings.add(single ? notFound(db, site, wants, walked) : segmentError(db, "expansion", walked));
+    return;
+  }
+  findings.used.add(target.id);
+  if (single && target.via?.length === 1) findings.used.add(macroUseKey(target.via[0]));
+  const fits =
+    target.kind === wants ||
+    isVague(target) ||
+    target.kind === "builtin-macro" ||
+    (target.kind === "builtin-attribute" && wants === "attribute-macro");
+  if (fits) return;
+  const message = `expected ${nouns[wants]}, found ${describeTarget(db, target, scope)} \`${spellPath(path.segments)}\``;
+  findings.add(error("expansion", undefined, message, whole(), { label: `not ${withArticle(nouns[wants])}` }));
+}
+
+function notFound(db: Db, site: Site, wants: MacroKind, walked: WalkedPath): Finding {
+  const name = spellSegment(walked.path.segments[0]);
+  const notes: Note<Span>[] = configuredOut(db, walked);
+  const namesake = wants === "macro" ? rulesInFile(db, site, walked.path) : undefined;
+  if (namesake?.later) notes.push(note("a macro with the same name exists, but it appears later", nameOf(namesake.id)));
+  else if (namesake) notes.push(help("have you added the `#[macro_use]` on the module/import?"));
+  const label = namesake?.later ? `consider moving the definition of \`${name}\` before this call` : undefined;
+  return error("expansion", undefined, `cannot find ${nouns[wants]} \`${name}\` in this scope`, walked.segmentSpan(0), {
+    label,
+    notes,
+  });
+}
+
+/** A `macro_rules!` of the wanted name in the same file, which is out of scope. */
+function rulesInFile(db: Db, site: Site, path: SimplePath): { id: DefId; later: boolean } | undefined {
+  const file = fileModuleOf(db, site.id);
+  let top = site.id;
+  while (unitOf(top) !== file) top = unitOf(top);
+  const summary = summaryOf(db, file);
+  const found = indexOf(summary)
+    .byName.get(plainName(path.segments[0]))
+    ?.find(({ kind }) => kind === "macro");
+  if (found === undefined) return undefined;
+  const order = (id: DefId) => summary.definitions.findIndex((definition) => definition.id === id);
+  return { id: found.id, later: order(found.id) > order(top) && found.parent === definitionOf(db, top).parent };
+}
+
+function expansionError(
+  db: Db,
+  call: CallDefinition,
+  macro: Binding,
+  { message, detail }: ExpansionError,
+): Finding | undefined {
+  const isCompileError = builtinName(db, macro) === "compile_error";
+  // Without its build script's options a crate may take the branch that refuses to compile.
+  if (isCompileError && crateOf(db, call.id).buildScriptUnknown) return undefined;
+  const own = (id: DefId, { start, end }: TokenRange): Span => ({ own: id, start, end });
+  const span = detail.range ? own(detail.inDefinition ? macro.id : call.id, detail.range) : headOf(call.id);
+  const { matcher } = detail;
+  const notes = [
+    ...(matcher ? [note(matcher.message, matcher.range && own(macro.id, matcher.range))] : []),
+    ...(detail.help ? [help(detail.help)] : []),
+  ];
+  const secondary = matcher && [{ span: headOf(macro.id), text: "when calling this macro" }];
+  const fatal = matcher !== undefined || exceedsRecursionLimit(db, call.id);
+  return error(fatal ? "fatal" : "expansion", undefined, message, span, { label: detail.label, secondary, notes });
+}
+
+export function checkRules(db: Db, macro: MacroDefinition, findings: Findings): void {
+  const rules = macro.form === "procedural" || macro.builtin ? undefined : rulesOf(db, macro.id);
+  if (!(rules instanceof ExpansionError)) return;
+  const { start, end } = rules.detail.range ?? { start: 0, end: 1 };
+  findings.add(error("expansion", undefined, rules.message, { own: macro.id, start, end }));
+}

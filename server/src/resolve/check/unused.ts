@@ -1,0 +1,103 @@
+// The `unused_imports` and `unused_macros` lints.
+import { attributesOf, findAttribute } from "../../expand/attributes.ts";
+import { plainName } from "../../expand/hygiene.ts";
+import { spellTokens } from "../../syntax/print.ts";
+import { type DefId, sameCrate, unitOf } from "../ids.ts";
+import { cfgOf, crateOf, type Db } from "../inputs.ts";
+import { scopeAround } from "../items/ancestry.ts";
+import type { Definition, ImportDefinition, UseDefinition } from "../items/definition.ts";
+import { definitionOf, placeOf } from "../items/units.ts";
+import { namespaces } from "../names/binding.ts";
+import { spellSegment } from "../names/describe.ts";
+import { importDefinition, importedBinding } from "../names/imports.ts";
+import { externCrateRoot } from "../names/members.ts";
+import { nameOf, type Span, spanIn } from "../spans.ts";
+import { type Finding, help } from "./findings.ts";
+import { atLintLevel } from "./lint-levels.ts";
+import { fileReport } from "./report.ts";
+import { isExported } from "./usage.ts";
+
+export type IsUsed = (db: Db, definition: Definition, file: DefId) => boolean;
+
+export function unusedIn(db: Db, file: DefId, isUsed: IsUsed): Finding[] {
+  return fileReport(db, file).lintable.flatMap((id) => {
+    const definition = definitionOf(db, id);
+    const lint = definition.kind === "macro" ? "unused_macros" : "unused_imports";
+    // The level comes first: it is cheaper than a search of the crate.
+    const level = isFromForeignMacro(db, id) ? undefined : atLintLevel(db, id, lint);
+    const found = level && unused(db, definition, (candidate) => isUsed(db, candidate, file));
+    if (!level || !found) return [];
+    const primary = found.spans.map((span) => ({ span }));
+    const notes = [...level.notes, ...(found.advice ? [help(found.advice)] : [])];
+    return [
+      { phase: "lint", level: level.level, code: lint, message: found.message, primary, notes, unnecessary: true },
+    ];
+  });
+}
+
+/** What another crate's macro wrote is not the user's to tidy. */
+function isFromForeignMacro(db: Db, id: DefId): boolean {
+  const { unit, place } = placeOf(db, id);
+  const macro = unit.tree.tokens.context(place.end - 1).mark?.macro;
+  return macro !== undefined && !sameCrate(macro as DefId, id);
+}
+
+interface Unused {
+  readonly message: string;
+  readonly spans: readonly Span[];
+  readonly advice?: string;
+}
+
+function unused(db: Db, definition: Definition, isUsed: (definition: Definition) => boolean): Unused | undefined {
+  if (definition.kind === "use") return unusedImports(db, definition, isUsed);
+  if (definition.visibility === "pub") return undefined;
+  if (definition.kind === "macro") {
+    if (plainName(definition.name).startsWith("_") || definition.builtin || isUsed(definition)) return undefined;
+    return { message: `unused macro definition: \`${spellSegment(definition.name)}\``, spans: [nameOf(definition.id)] };
+  }
+  if (definition.kind !== "extern-crate" || definition.macroUse !== "all") return undefined;
+  const root = externCrateRoot(db, definition);
+  if (root === undefined || root === "unknown" || isUsed(definition)) return undefined;
+  const { unit, place } = placeOf(db, definition.id);
+  const attribute = findAttribute(attributesOf(unit.tree, place.node, cfgOf(crateOf(db, definition.id))), "macro_use");
+  if (attribute === undefined) return undefined;
+  const alone = unit.tree.start(attribute.node) + 2 === attribute.start;
+  return {
+    message: "unused `#[macro_use]` import",
+    spans: [spanIn(unit.id, alone ? unit.tree.range(attribute.node) : attribute)],
+  };
+}
+
+function unusedImports(db: Db, use: UseDefinition, isUsed: (definition: Definition) => boolean): Unused | undefined {
+  const idle = use.imports
+    .map((id) => importDefinition(db, id))
+    .filter((import_) => {
+      if (import_.isPrelude) return false;
+      const kind = import_.form === "empty" ? undefined : importedBinding(db, import_.id, "type")?.kind;
+      if (kind === "unknown") return false;
+      // Exporting something as `_` is of use only for a trait.
+      const pointless = import_.name === "_" && kind !== "trait" && kind !== "trait-alias";
+      if (isReexport(db, import_) && !pointless) return false;
+      return import_.form === "empty" || !isUsed(import_);
+    });
+  if (idle.length === 0) return undefined;
+  const places = idle.map(({ id }) => placeOf(db, id));
+  const texts = places.map(({ unit, place }) => `\`${spellTokens(unit.tree.tokens, place)}\``).sort();
+  const listed = texts.length < 3 ? texts.join(" and ") : `${texts.slice(0, -1).join(", ")}, and ${texts.at(-1)}`;
+  const plural = idle.length > 1 ? "s" : "";
+  return {
+    message: `unused import${plural}: ${listed}`,
+    spans: places.map(({ place }) => spanIn(unitOf(use.id), place)),
+    advice: idle.length === use.imports.length ? "remove the whole `use` item" : `remove the unused import${plural}`,
+  };
+}
+
+/** Whether other crates can use an import. A `pub use` of something less public shows them nothing. */
+function isReexport(db: Db, import_: ImportDefinition): boolean {
+  if (import_.visibility !== "pub" || !isExported(db, scopeAround(db, import_.parent))) return false;
+  if (import_.form === "glob" || import_.form === "empty") return true;
+  return namespaces.some((namespace) => {
+    const binding = importedBinding(db, import_.id, namespace);
+    return binding !== undefined && binding.visibility === undefined;
+  });
+}

@@ -1,0 +1,162 @@
+// rustc's error for a path in a signature or a body that names nothing, or the wrong kind of thing.
+import { plainName } from "../../expand/hygiene.ts";
+import type { Note } from "../../model/diagnostic.ts";
+import { Kind } from "../../syntax/node-kind.ts";
+import { help } from "../check/findings.ts";
+import { configuredOut, failedImportBehind, segmentError, similarMember } from "../check/path-errors.ts";
+import { definitionOf } from "../items/units.ts";
+import { type Binding, isVague, missing } from "../names/binding.ts";
+import { describeTarget, spellPath, spellSegment, withArticle } from "../names/describe.ts";
+import { failedImportOf } from "../names/imports.ts";
+import { lookUpEarly, lookUpItem, scopeChain } from "../names/lexical.ts";
+import { namesIn, scopesInReach, similarName } from "../names/listing.ts";
+import type { Span } from "../spans.ts";
+import { reportOuterName } from "./lookup.ts";
+import { type PathSource, pathSources } from "./path-sources.ts";
+import { follow, isTypeRelative, type LatePath } from "./paths.ts";
+import { declaredNames } from "./ribs.ts";
+import { declarationSpan, type Walker } from "./walker.ts";
+
+export function reportPath(walker: Walker, followed: LatePath, source: PathSource): void {
+  const { db } = walker;
+  const { path, walk, tokens, scope } = followed;
+  const lexical = !path.global && walk.searched === undefined && walk.steps.length === 0;
+  const claimed =
+    !path.global && scopeChain(db, scope, path.segments[0]).some((link) => failedImportOf(db, link.scope, link.name));
+  if ((claimed && walk.steps.length <= 1) || failedImportBehind(db, followed)) return;
+  if (
+    lexical &&
+    reportOuterName(walker, tokens[0], tokens.length > 1 || source.namespace === "type" ? "type" : "value")
+  )
+    return;
+  const failsEarly =
+    walk.failure !== undefined && (walk.failure !== "missing" || walk.steps.length < tokens.length - 1);
+  if (failsEarly && !isTypeRelative(walk)) {
+    walker.findings.add(segmentError(db, "late", followed));
+    return;
+  }
+  const found = walk.target ?? inOtherNamespace(walker, followed, source);
+  if (found && isVague(found)) return;
+  if (found) wrongKind(walker, followed, source, found);
+  else notFound(walker, followed, source);
+}
+
+function inOtherNamespace(walker: Walker, { node, tokens, path }: LatePath, source: PathSource): Binding | undefined {
+  const { steps, target } = follow(walker, node, tokens, source.namespace === "type" ? "value" : "type", true).walk;
+  if (target && target.kind !== "unknown") {
+    walker.findings.use(steps);
+    return target;
+  }
+  const site = { ...walker.item, parent: walker.rib.scope };
+  const macro =
+    tokens.length === 1 && !path.global ? lookUpEarly(walker.db, site, path.segments[0], "macro", 0) : undefined;
+  const found = macro ?? (tokens.length > 1 ? follow(walker, node, tokens, "macro", true).walk.target : undefined);
+  return found?.kind === "unknown" ? undefined : found;
+}
+
+function isCallee(walker: Walker, { node }: LatePath): boolean {
+  const { tree } = walker;
+  const expression = tree.parent(node);
+  return tree.kind(tree.parent(expression)) === Kind.Call && tree.first(tree.parent(expression)) === expression;
+}
+
+function expectation(walker: Walker, followed: LatePath, source: PathSource): string {
+  if (source !== pathSources.value || !isCallee(walker, followed)) return source.expected;
+  const { path } = followed;
+  if (path.global && path.segments.length === 1) return "external crate";
+  return /^\p{Lu}/u.test(path.segments.at(-1) ?? "") ? "function, tuple struct or tuple variant" : "function";
+}
+
+function wrongKind(walker: Walker, followed: LatePath, source: PathSource, found: Binding): void {
+  const { db, tree } = walker;
+  const { node, path, scope } = followed;
+  const expected = expectation(walker, followed, source);
+  const written = `${path.global ? "::" : ""}${spellPath(path.segments)}`;
+  const message = `expected ${expected}, found ${describeTarget(db, found, scope)} \`${written}\``;
+  const [code] = source.codes;
+  const span = walker.span(node);
+  if (written === "self" && source.namespace === "value") {
+    const label =
+      source === pathSources.value
+        ? "`self` value is a keyword only available in methods with a `self` parameter"
+        : "`self` value is a keyword and may not be bound to variables or shadowed";
+    walker.report("E0424", message, span, { label });
+    return;
+  }
+  const isTuple = source === pathSources.tuplePattern;
+  const applied = isTuple || (source === pathSources.value && isCallee(walker, followed));
+  const definition = found.kind === "struct" ? definitionOf(db, found.id) : undefined;
+  const shape = definition?.kind === "struct" ? definition.shape : undefined;
+  if (applied && shape === "tuple") {
+    const problem = `cannot ${isTuple ? "match against" : "initialize"} a tuple struct which contains private fields`;
+    walker.report(code, problem, span, {
+      label: isTuple ? "constructor is not visible here due to private fields" : undefined,
+    });
+  } else if (isTuple && found.kind === "function")
+    walker.report(code, "expected a pattern, found a function call", span, {
+      label: "not a tuple struct or tuple variant",
+    });
+  else if (applied && (shape === "record" || ["union", "variant", "unit-variant"].includes(found.kind))) {
+    walker.report(code, message, walker.span(isTuple ? tree.parent(node) : tree.parent(tree.parent(node))));
+  } else walker.report(code, message, span, { label: `not ${withArticle(expected)}` });
+}
+
+function notFound(walker: Walker, followed: LatePath, source: PathSource): void {
+  const { db } = walker;
+  const { path, walk, scope } = followed;
+  const last = path.segments.length - 1;
+  const name = spellSegment(path.segments[last]);
+  const span = followed.segmentSpan(last);
+  let expected = expectation(walker, followed, source);
+  const prefix = `\`${spellPath(path.segments.slice(0, last))}\``;
+  let [place, shortPlace] = ["this scope", "this scope"];
+  if (walk.searched === "extern-prelude")
+    [expected, place, shortPlace] = ["crate", "the list of imported crates", "the list of imported crates"];
+  else if (prefix === "`crate`" || (last === 0 && path.global)) place = shortPlace = "the crate root";
+  else if (last > 0)
+    [place, shortPlace] = [
+      `${walk.steps.length === last ? `${describeTarget(db, walk.steps[last - 1], scope)} ` : ""}${prefix}`,
+      prefix,
+    ];
+  const message = `cannot find ${expected} \`${name}\` in ${place}`;
+  if (name === "Self" && source.namespace === "type") {
+    walker.report("E0411", message, span, { label: "`Self` is only available in impls, traits, and type definitions" });
+    return;
+  }
+  const notes = [...configuredOut(db, followed), ...advice(walker, followed, source, span)];
+  walker.report(source.codes[1], message, span, { label: `not found in ${shortPlace}`, notes });
+}
+
+function advice(walker: Walker, followed: LatePath, source: PathSource, span: Span): Note<Span>[] {
+  const { db } = walker;
+  const { path, walk, scope } = followed;
+  const accepts = (binding: Binding) => source.accepts.has(binding.kind);
+  const suggest = (name: string, binding: Binding) => [
+    help(`${withArticle(describeTarget(db, binding, scope))} with a similar name exists`, span, name),
+  ];
+  if (path.segments.length > 1 || path.global) {
+    const similar = walk.failure ? similarMember(db, followed, [source.namespace], accepts) : undefined;
+    return similar ? suggest(similar.name, similar.binding) : [];
+  }
+  const name = plainName(path.segments[0]);
+  const declared = [...declaredNames(walker.rib)].filter(
+    ({ space, target }) => space === source.namespace && accepts(target),
+  );
+  const hidden = declared.find((other) => other.name === name);
+  if (hidden)
+    return [
+      help(
+        "an identifier with the same name exists, but is not accessible due to macro hygiene",
+        declarationSpan(hidden.target),
+      ),
+    ];
+  const bindingOf = (candidate: string) =>
+    declared.find((other) => other.name === candidate)?.target ?? lookUpItem(db, scope, candidate, source.namespace);
+  const names = [
+    ...declared.map((other) => other.name),
+    ...scopesInReach(db, scope).flatMap((at) => [...namesIn(db, at, source.namespace)]),
+  ];
+  const similar = similarName(name, names, (candidate) => accepts(bindingOf(candidate) ?? missing));
+  const binding = similar === undefined ? undefined : bindingOf(similar);
+  return similar !== undefined && binding ? suggest(similar, binding) : [];
+}
