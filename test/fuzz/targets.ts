@@ -1,5 +1,6 @@
 // Every fuzz target.
 import type { FuzzTarget } from "./target.ts";
 import { cacheTarget } from "./targets/cache.ts";
+import { rustParserTarget } from "./targets/rust-parser.ts";
 
-export const targets: readonly FuzzTarget[] = [cacheTarget];
+export const targets: readonly FuzzTarget[] = [cacheTarget, rustParserTarget];
