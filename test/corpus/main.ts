@@ -1,9 +1,15 @@
 // `npm run corpus -- COMMAND`: measures Ferrule on real crates, beside rustc, rustdoc and rust-analyzer.
 import { Command } from "commander";
+import { cleanCommand } from "./commands/clean.ts";
+import { depthCommand } from "./commands/depth.ts";
+import { mistakesCommand } from "./commands/mistakes.ts";
 import { parseCommand } from "./commands/parse.ts";
 import { prepareCommand } from "./commands/prepare.ts";
 
 const program = new Command("npm run corpus --").description("Measures Ferrule on real crates");
 program.addCommand(prepareCommand);
 program.addCommand(parseCommand);
+program.addCommand(cleanCommand);
+program.addCommand(mistakesCommand);
+program.addCommand(depthCommand);
 await program.parseAsync();

@@ -1,11 +1,9 @@
 // Prints figures, and writes the details behind them to a file.
-import { mkdirSync, writeFileSync, writeSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { print } from "../harness/print.ts";
 
-/** A worker's `console.log` waits for its event loop, which a long measurement never reaches. */
-export function print(line: string): void {
-  writeSync(1, `${line}\n`);
-}
+export { print };
 
 /** Prints `part` as a share of `whole`, and fails the command if that is under `least` percent. */
 export function printRate(title: string, part: number, whole: number, least = 0): void {

@@ -1,5 +1,5 @@
 // What must agree between rustc and Ferrule about a diagnostic: level, code, message and primary spans.
-import { resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import lineColumn from "line-column";
 import type { Diagnostic, FileRange } from "../../server/src/model/diagnostic.ts";
 
@@ -35,21 +35,21 @@ export function isFerrulesToReport({ level, code = "" }: Verdict): boolean {
   return level === "error" || ferrulesLints.has(code);
 }
 
-export interface Disagreement {
-  readonly missing: readonly string[];
-  readonly unexpected: readonly string[];
+export function labelledKey(verdict: Verdict): string {
+  return verdictKey(verdict) + (verdict.label ? ` (${verdict.label})` : "");
 }
 
-/** Compares as sets, since rustc prints a repeated diagnostic once. */
-export function compareVerdicts(
-  expected: readonly Verdict[],
-  actual: readonly Verdict[],
+/** One line for each verdict that only one side gives. Compares sets, since rustc prints a repeated diagnostic once. */
+export function describeDisagreement(
+  rustc: readonly Verdict[],
+  ferrule: readonly Verdict[],
   keyOf = verdictKey,
-): Disagreement | undefined {
-  const [wanted, given] = [new Set(expected.map(keyOf)), new Set(actual.map(keyOf))];
-  const missing = [...wanted].filter((key) => !given.has(key));
-  const unexpected = [...given].filter((key) => !wanted.has(key));
-  return missing.length + unexpected.length > 0 ? { missing, unexpected } : undefined;
+): string[] {
+  const [wanted, given] = [new Set(rustc.map(keyOf)), new Set(ferrule.map(keyOf))];
+  return [
+    ...[...wanted].filter((key) => !given.has(key)).map((key) => `only rustc:   ${key}`),
+    ...[...given].filter((key) => !wanted.has(key)).map((key) => `only Ferrule: ${key}`),
+  ];
 }
 
 export function ferruleVerdicts(diagnostics: readonly Diagnostic[], textOf: (file: string) => string): Verdict[] {
@@ -102,10 +102,11 @@ interface RustcSpan {
 
 /**
  * Reads the output of `rustc --error-format=json` or `cargo --message-format=json`, run in `directory`. A span inside
- * a macro from outside that directory moves to the macro's call, as it does in rustc's human output.
+ * a macro from outside that directory, or from an auxiliary crate, moves to the macro's call, where the user can act.
  */
 export function rustcVerdicts(output: string, directory: string): Verdict[] {
-  const isLocal = (span: RustcSpan) => resolve(directory, span.file_name).startsWith(directory);
+  const isLocal = (span: RustcSpan) =>
+    resolve(directory, span.file_name).startsWith(directory) && basename(dirname(span.file_name)) !== "auxiliary";
   const localSpan = (span: RustcSpan): RustcSpan =>
     isLocal(span) || !span.expansion ? span : localSpan(span.expansion.span);
   return output.split("\n").flatMap((line): Verdict[] => {

@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { isFerrulesToReport, rustcVerdicts, type Verdict } from "../verdict.ts";
 import type { UiCrate } from "./test-file.ts";
 
@@ -36,7 +36,7 @@ export function buildAuxiliary(crate: UiCrate, env: NodeJS.ProcessEnv): string {
 }
 
 function compile(crate: UiCrate, flags: readonly string[], output: string, env: NodeJS.ProcessEnv) {
-  const args = [crate.path, `--edition=${crate.edition}`, `--out-dir=${output}`, ...flags];
+  const args = [relative(folderOf(crate), crate.path), `--edition=${crate.edition}`, `--out-dir=${output}`, ...flags];
   args.push(crate.isTest ? "--test" : `--crate-type=${crate.kind}`);
   if (crate.kind === "proc-macro") args.push("--extern=proc_macro");
   args.push(
@@ -49,11 +49,17 @@ function compile(crate: UiCrate, flags: readonly string[], output: string, env: 
   }
   args.push(...everyAuxiliary(crate).map((auxiliary) => `-Ldependency=${dirname(buildAuxiliary(auxiliary, env))}`));
   const result = spawnSync("rustc", args, {
+    cwd: folderOf(crate),
     env: { ...env, RUSTC_BOOTSTRAP: undefined, ...crate.env },
     encoding: "utf8",
   });
   if (result.status === 0 || result.status === 1) return result;
   throw new Error(`rustc did not finish on ${crate.path}:\n${result.stderr}`, { cause: result.error });
+}
+
+/** The topic's folder, to which the paths in rustc's messages are then relative. */
+function folderOf({ path }: UiCrate): string {
+  return dirname(path).replace(/[\\/]auxiliary$/, "");
 }
 
 function everyAuxiliary({ auxiliaries }: UiCrate): UiCrate[] {
