@@ -142,7 +142,7 @@ export function treesAreCurrent(record: InputRecord): boolean {
 }
 
 /** No program can set the change time, so it also tells of an edit that keeps the size and the modification time. */
-function stampOf(path: string): string {
+export function stampOf(path: string): string {
   const status = statusOf(path);
   return status ? `${status.size} ${status.mtimeMs} ${status.ctimeMs}` : "";
 }

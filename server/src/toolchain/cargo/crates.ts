@@ -37,6 +37,8 @@ export interface Unit {
   readonly forHost: boolean;
   /** The target's `required-features`. */
   readonly requiredFeatures: readonly string[];
+  /** Some of those are off, so cargo passes over the target. */
+  readonly lacksFeatures: boolean;
 }
 
 /** One run of cargo: the features that it picks, and what it built. */
@@ -148,6 +150,7 @@ class CrateBuilder {
         isTest,
         forHost: runsOnHost(request),
         requiredFeatures,
+        lacksFeatures: !isBuilt(request),
       };
     }
     return this.made.get(key);

@@ -1,0 +1,61 @@
+// Loads the project that a command is about.
+import { basename, dirname, resolve } from "node:path";
+import { parseSettings } from "../model/settings.ts";
+import { Session } from "../session/session.ts";
+import { isDirectory, statusOf } from "../toolchain/files.ts";
+import { enclosingManifest } from "../toolchain/project.ts";
+import { CannotRun, clearProgress, printError, showProgress } from "./terminal.ts";
+
+/** What `withProjectOptions` declares. */
+export interface ProjectOptions {
+  readonly features?: readonly string[];
+  readonly allFeatures?: boolean;
+  readonly defaultFeatures?: boolean;
+  readonly target?: string;
+  readonly edition?: string;
+  readonly buildScripts?: boolean;
+  readonly procMacros?: boolean;
+  readonly untrusted?: boolean;
+  /** Whether crates are also analysed as their unit tests are built. They are by default, as in the editor. */
+  readonly setTest?: boolean;
+}
+
+/**
+ * `target` is a folder, a manifest or a Rust file. A file gets the crate of its package that reaches it, or else one
+ * of its own. The project's problems are printed, and the cache is saved when the command ends.
+ */
+export async function openSession(target: string, options: ProjectOptions = {}): Promise<Session> {
+  const path = resolve(target);
+  if (statusOf(path) === undefined) throw new CannotRun(`\`${target}\` does not exist`);
+  const isSource = !isDirectory(path) && basename(path) !== "Cargo.toml";
+  if (isSource && !path.endsWith(".rs"))
+    throw new CannotRun(`\`${target}\` is not a folder, a Cargo.toml or a .rs file`);
+
+  const session = new Session();
+  process.once("beforeExit", () => session.close());
+  session.events.on("progress", (_task, message) => showProgress(message));
+  const settings = Promise.resolve(settingsOf(options));
+  session.configure([(isSource && enclosingManifest(dirname(path))) || path], settings);
+  await session.loaded();
+  if (isSource) session.requireCrate(path);
+
+  clearProgress();
+  for (const { severity, message } of session.project.problems) printError(`${severity}: ${message}\n`);
+  return session;
+}
+
+function settingsOf(options: ProjectOptions) {
+  const features = options.features?.flatMap((list) => list.split(/[\s,]+/).filter((name) => name !== ""));
+  return parseSettings({
+    trusted: !options.untrusted,
+    cfg: { setTest: options.setTest },
+    cargo: {
+      features: options.allFeatures ? "all" : features,
+      noDefaultFeatures: options.defaultFeatures === false,
+      target: options.target,
+      buildScripts: { enable: options.buildScripts },
+    },
+    procMacro: { enable: options.procMacros },
+    loneFiles: { edition: options.edition && Number(options.edition) },
+  });
+}

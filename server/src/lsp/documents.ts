@@ -1,0 +1,68 @@
+// The open Rust documents, and the path under which analysis knows each URI.
+import { join } from "node:path";
+import { fingerprintHex } from "../query/fingerprint.ts";
+import { cacheDirectory } from "../toolchain/cache-dir.ts";
+import type { OpenBuffer } from "./channel.ts";
+import type { Folders } from "./folders.ts";
+import { documentKey, pathToUri, uriToPath } from "./uri.ts";
+
+export const BYTE_ORDER_MARK = "\ufeff";
+
+export interface Document {
+  /** As the client spelled it. */
+  readonly uri: string;
+  readonly path: string;
+  readonly version: number;
+  /** Without the byte-order mark, which some clients send and count in their positions. */
+  readonly text: string;
+  readonly hasMark: boolean;
+}
+
+export class Documents {
+  private readonly byPath = new Map<string, Document>();
+  /** An open document keeps its path even if the folders change. */
+  private readonly paths = new Map<string, string>();
+
+  constructor(private readonly folders: Folders) {}
+
+  all(): Document[] {
+    return [...this.byPath.values()];
+  }
+
+  get(path: string): Document | undefined {
+    return this.byPath.get(path);
+  }
+
+  /** Gives nothing for a document in another language, such as a manifest. */
+  set({ uri, languageId, version, text }: OpenBuffer): Document | undefined {
+    const path = this.pathOf(uri);
+    if (languageId !== "rust" && !/\.rs$/.test(documentKey(uri))) return undefined;
+    const hasMark = text.startsWith(BYTE_ORDER_MARK);
+    const document = { uri, path, version, text: hasMark ? text.slice(1) : text, hasMark };
+    this.paths.set(documentKey(uri), path);
+    this.byPath.set(path, document);
+    return document;
+  }
+
+  delete(uri: string): Document | undefined {
+    const path = this.pathOf(uri);
+    const document = this.byPath.get(path);
+    this.paths.delete(documentKey(uri));
+    this.byPath.delete(path);
+    return document;
+  }
+
+  /** A document that is not a file, such as an untitled one, gets a path at which nothing is ever written. */
+  pathOf(uri: string): string {
+    const key = documentKey(uri);
+    const known = this.paths.get(key);
+    if (known !== undefined) return known;
+    const path = uriToPath(uri);
+    if (path !== undefined) return this.folders.respell(path);
+    return join(cacheDirectory(), `untitled-${fingerprintHex(key)}`, "untitled.rs");
+  }
+
+  uriOf(path: string): string {
+    return this.byPath.get(path)?.uri ?? pathToUri(path);
+  }
+}

@@ -1,0 +1,16 @@
+// The table of requests. Each is declared, with its capability, in a file under handlers/.
+import { codeAction } from "./handlers/code-action.ts";
+import { documentDiagnostic } from "./handlers/document-diagnostic.ts";
+import { formatting } from "./handlers/formatting.ts";
+import { inactiveCode } from "./handlers/inactive-ranges.ts";
+import { reloadWorkspace } from "./handlers/reload-workspace.ts";
+import type { Route } from "./route.ts";
+
+// biome-ignore format: one route to a line
+export const routes: readonly Route[] = [
+  codeAction,
+  documentDiagnostic,
+  formatting,
+  inactiveCode,
+  reloadWorkspace,
+];
