@@ -1,5 +1,5 @@
 // A diagnostic in rustc's `human` and `short` formats.
-import type { Diagnostic, FileRange, Note } from "../../model/diagnostic.ts";
+import type { Diagnostic, Note, TextEdit } from "../../model/diagnostic.ts";
 import { type Annotation, drawSnippet, type Row } from "./snippet.ts";
 import type { Sources } from "./sources.ts";
 import { displayWidth, type Paint, printable, type Style } from "./style.ts";
@@ -66,14 +66,16 @@ function noteLines(note: Note, sources: Sources, paint: Paint): Line[] {
   const { level, labels = [], replacement } = note;
   if (labels.length === 0) return [{ kind: "footnote", note }];
   const title: Line = { kind: "heading", text: `${paint(level, level)}: ${printable(note.message)}` };
-  if (replacement !== undefined) return [title, BLANK, ...patch(labels[0].span, replacement, sources, paint), BLANK];
+  if (replacement !== undefined)
+    return [title, BLANK, ...patch({ ...labels[0].span, text: replacement }, sources, paint), BLANK];
   const annotations = labels.map((label) => ({ ...label, style: level }));
   return [title, ...snippets(annotations, sources, paint)];
 }
 
 /** The lines that a suggestion adds, or changes from and to. */
-function patch(span: FileRange, replacement: string, sources: Sources, paint: Paint): Line[] {
-  const lines = sources.lines(span.file);
+function patch(edit: TextEdit, sources: Sources, paint: Paint): Line[] {
+  const lines = sources.lines(edit.file);
+  const { text: replacement, ...span } = asInsertion(edit, lines.text) ?? edit;
   const [first, last] = sources.places(span);
   const signed = (sign: "+" | "-", text: string): Line[] =>
     text.split(/\r?\n/).map((line, index) => {
@@ -95,6 +97,15 @@ function patch(span: FileRange, replacement: string, sources: Sources, paint: Pa
   }
   const changed = before + replacement + after;
   return [...signed("-", (before + old + after).trimEnd()), ...(changed.trim() === "" ? [] : signed("+", changed))];
+}
+
+/** The same edit as an insertion, if it only adds text at one place. */
+function asInsertion({ file, start, end, text }: TextEdit, source: string): TextEdit | undefined {
+  const old = source.slice(start, end);
+  let kept = 0;
+  while (kept < old.length && old[kept] === text[kept]) kept++;
+  if (text.length <= old.length || !text.endsWith(old.slice(kept))) return undefined;
+  return { file, start: start + kept, end: start + kept, text: text.slice(kept, kept + text.length - old.length) };
 }
 
 function layOut(line: Line, margin: number, paint: Paint): string {

@@ -62,12 +62,16 @@ export function drawSnippet(annotations: readonly Annotation[], lines: SourceLin
     for (const mark of fromIndent) source.put(lanes.indexOf(mark), "/", mark.style);
     rows.push({ line, text: source.toText(paint, laneWidth) + view.text });
     for (const mark of fromIndent) open.add(mark);
-    drawLabels(inline, columnOf, newRow).forEach(add);
-
-    for (const mark of opening.filter((mark) => !open.has(mark))) {
-      add(connector(newRow(), lanes.indexOf(mark), columnOf(mark.start), mark));
-      open.add(mark);
-    }
+    const connectors = opening
+      .filter((mark) => !open.has(mark))
+      .map((mark) => {
+        const row = connector(newRow(), lanes.indexOf(mark), columnOf(mark.start), mark);
+        open.add(mark);
+        return row;
+      });
+    // The underlines share the last connector's row.
+    const labels = inline.length > 0 ? drawLabels(inline, columnOf, newRow, connectors.pop()) : [];
+    [...connectors, ...labels].forEach(add);
     for (const mark of lanes.filter((mark) => mark.lastLine === line).reverse()) {
       const column = columnOf(Math.max(mark.end - 1, 0));
       add(connector(newRow(), lanes.indexOf(mark), column, mark).put(column + 2, mark.text, mark.style));
@@ -109,9 +113,13 @@ function viewOf(text: string, firstMark: number) {
 }
 
 /** The underlines of one line. The rightmost label follows them if nothing is in its way; the others hang below. */
-function drawLabels(marks: readonly Mark[], columnOf: (index: number) => number, newRow: () => Canvas): Canvas[] {
-  if (marks.length === 0) return [];
-  const underlines = newRow();
+function drawLabels(
+  marks: readonly Mark[],
+  columnOf: (index: number) => number,
+  newRow: () => Canvas,
+  connectorRow?: Canvas,
+): Canvas[] {
+  const underlines = connectorRow ?? newRow();
   const endOf = (mark: Mark) => Math.max(columnOf(mark.end), columnOf(mark.start) + 1);
   for (const mark of marks.toSorted((a, b) => b.end - b.start - (a.end - a.start) || rank(a) - rank(b))) {
     const start = columnOf(mark.start);
@@ -120,7 +128,7 @@ function drawLabels(marks: readonly Mark[], columnOf: (index: number) => number,
 
   const hanging = marks.filter((mark) => mark.text !== "").sort((a, b) => b.start - a.start);
   const [rightmost] = hanging;
-  if (rightmost && marks.every((mark) => mark === rightmost || mark.end <= rightmost.start)) {
+  if (rightmost && !connectorRow && marks.every((mark) => mark === rightmost || mark.end <= rightmost.start)) {
     underlines.put(endOf(rightmost) + 1, rightmost.text, rightmost.style);
     hanging.shift();
   }
