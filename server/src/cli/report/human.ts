@@ -67,7 +67,7 @@ function noteLines(note: Note, sources: Sources, paint: Paint): Line[] {
   if (labels.length === 0) return [{ kind: "footnote", note }];
   const title: Line = { kind: "heading", text: `${paint(level, level)}: ${printable(note.message)}` };
   if (replacement !== undefined)
-    return [title, BLANK, ...patch({ ...labels[0].span, text: replacement }, sources, paint), BLANK];
+    return [title, BLANK, ...patch({ ...labels[0].span, text: replacement }, sources, paint)];
   const annotations = labels.map((label) => ({ ...label, style: level }));
   return [title, ...snippets(annotations, sources, paint)];
 }
@@ -86,7 +86,7 @@ function patch(edit: TextEdit, sources: Sources, paint: Paint): Line[] {
   const after = [...lines.lineText(last.line)].slice(last.column - 1).join("");
   const old = lines.text.slice(span.start, span.end);
 
-  if (old === "" && /\n\s*$/.test(replacement)) return signed("+", before + replacement.trimEnd());
+  if (old === "" && /\n\s*$/.test(replacement)) return [...signed("+", before + replacement.trimEnd()), BLANK];
   if (old === "" && !replacement.includes("\n")) {
     const pluses = " ".repeat(displayWidth(before)) + paint("added", "+".repeat(displayWidth(replacement.trimEnd())));
     const text = printable(before) + paint("added", printable(replacement)) + printable(after);
@@ -96,7 +96,11 @@ function patch(edit: TextEdit, sources: Sources, paint: Paint): Line[] {
     ];
   }
   const changed = before + replacement + after;
-  return [...signed("-", (before + old + after).trimEnd()), ...(changed.trim() === "" ? [] : signed("+", changed))];
+  return [
+    ...signed("-", (before + old + after).trimEnd()),
+    ...(changed.trim() === "" ? [] : signed("+", changed)),
+    BLANK,
+  ];
 }
 
 /** The same edit as an insertion, if it only adds text at one place. */
