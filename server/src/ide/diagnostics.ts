@@ -142,3 +142,9 @@ export function crateFiles(db: Db, crate: CrateId): string[] {
 export function cratesOfFile(db: Db, path: string): Crate[] {
   return unitsOfFile(db, path).map((unit) => crateOf(db, unit));
 }
+
+/** The first of those, which answers for the file. It is found without looking into the others. */
+export function crateOfFile(db: Db, path: string): Crate | undefined {
+  const unit = unitOfFile(db, path);
+  return unit === undefined ? undefined : crateOf(db, unit);
+}

@@ -1,6 +1,6 @@
 // What the language server and the commands share: the loaded project, the open buffers, the analysis and its cache.
 import { Analysis } from "../ide/analysis.ts";
-import { cratesOfFile } from "../ide/diagnostics.ts";
+import { crateOfFile } from "../ide/diagnostics.ts";
 import type { Settings } from "../model/settings.ts";
 import { Cancelled } from "../query/cancelled.ts";
 import { openCacheStore } from "../toolchain/cache-store.ts";
@@ -115,7 +115,7 @@ export class Session {
 
   /** Makes a crate of the file if none reaches it, even inside a package. */
   requireCrate(path: string): void {
-    if (cratesOfFile(this.db, path).length === 0) this.addLoneFile(path);
+    if (!crateOfFile(this.db, path)) this.addLoneFile(path);
   }
 
   isRustFile(path: string): boolean {
@@ -172,7 +172,7 @@ export class Session {
   }
 
   private findCrateFor(path: string): void {
-    if (this.loneFiles.includes(path) || cratesOfFile(this.db, path).length > 0) return;
+    if (this.loneFiles.includes(path) || crateOfFile(this.db, path)) return;
     const placement = placeFile(path, this.project);
     if (placement.kind === "lone") this.addLoneFile(path);
     else if (placement.kind === "package" && this.mayLoad(placement.manifest))
