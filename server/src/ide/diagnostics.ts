@@ -29,14 +29,24 @@ export const fileDiagnostics = defineQuery<Host, string, readonly Diagnostic[]>(
     const content = fileInput(db, path);
     if (content.kind !== "text") return unreadable(db, path);
     const syntax = syntaxErrors(path, fileSyntax(db, path));
-    const unit = unitOfFile(db, path);
-    // A library compiled as it is, and its lints are not the user's.
-    if (unit === undefined || crateOf(db, unit).frozen) return syntax;
-    const findings = withoutFollowUps(db, unit, findingsIn(db, unit));
-    const placed = findings.map((finding) => place(db, finding, ({ file }) => file === path));
-    return distinct([...syntax, ...placed.filter(({ primary }) => primary.every(({ span }) => span.file === path))]);
+    return distinct([...syntax, ...placedFindings(db, path).map(({ diagnostic }) => diagnostic)]);
   },
 });
+
+export interface PlacedFinding {
+  readonly finding: Finding;
+  readonly diagnostic: Diagnostic;
+}
+
+/** A file's diagnostics other than syntax errors, each with the tokens that it is about. */
+export function placedFindings(db: Db, path: string): PlacedFinding[] {
+  const unit = unitOfFile(db, path);
+  // A library compiled as it is, and its lints are not the user's.
+  if (unit === undefined || crateOf(db, unit).frozen) return [];
+  return withoutFollowUps(db, unit, findingsIn(db, unit))
+    .map((finding) => ({ finding, diagnostic: place(db, finding, ({ file }) => file === path) }))
+    .filter(({ diagnostic }) => diagnostic.primary.every(({ span }) => span.file === path));
+}
 
 /** As rustc gives them for the whole crate. */
 export function crateDiagnostics(db: Db, crate: CrateId): Diagnostic[] {

@@ -26,6 +26,7 @@ interface Common {
   readonly after?: DefId;
   readonly doc?: "hidden" | "inline" | "no_inline";
   readonly unstable?: true;
+  readonly deprecated?: true;
 }
 
 export type Shape = "record" | "tuple" | "unit";
@@ -145,6 +146,8 @@ export interface Header {
   readonly noStd?: true;
   readonly noCore?: true;
   readonly hidden?: true;
+  readonly unstable?: true;
+  readonly deprecated?: true;
   readonly recursionLimit?: number;
   readonly features?: readonly string[];
   readonly tools?: readonly string[];

@@ -41,6 +41,8 @@ export function headerOf(tokens: Tokens, attributes: readonly Attribute[]): Head
     noStd: has(attributes, "no_std"),
     noCore: has(attributes, "no_core"),
     hidden: docFlag(tokens, attributes) === "hidden" || undefined,
+    unstable: has(attributes, "unstable"),
+    deprecated: has(attributes, "deprecated"),
     recursionLimit: Number(attributeString(tokens, attributes, "recursion_limit")) || undefined,
     features: entryNames(tokens, attributes, "feature"),
     tools: entryNames(tokens, attributes, "register_tool"),

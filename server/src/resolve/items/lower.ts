@@ -293,6 +293,7 @@ class Lowering {
       visibility: writtenVisibility(tree, node),
       doc: docFlag(tokens, attributes),
       unstable: has(attributes, "unstable"),
+      deprecated: has(attributes, "deprecated"),
     };
     const place = this.place(node, members ? { start: range.start, end: tree.start(members) } : range, nameNode);
     if (kind === Kind.Module) {
@@ -357,6 +358,8 @@ class Lowering {
       const details = {
         shape: shapeOf(tree, node),
         doc: docFlag(tree.tokens, attributes),
+        unstable: has(attributes, "unstable"),
+        deprecated: has(attributes, "deprecated"),
         nonExhaustive: has(attributes, "non_exhaustive"),
       };
       this.add(tree.name(node), parent, place, {
