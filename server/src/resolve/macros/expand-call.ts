@@ -21,7 +21,7 @@ import { rootContexts, type Tokens } from "../../syntax/tokens.ts";
 import { crateIdOf, type DefId, isCallId, unitOf } from "../ids.ts";
 import { cfgOf, crateOf, type Db, readFile } from "../inputs.ts";
 import { fileModuleOf, moduleAround, namesFromRoot } from "../items/ancestry.ts";
-import type { CallDefinition } from "../items/definition.ts";
+import type { CallDefinition, Definition } from "../items/definition.ts";
 import { lower } from "../items/lower.ts";
 import { includedFile, moduleFile, relativeTo } from "../items/module-files.ts";
 import { pathOfRange } from "../items/simple-paths.ts";
@@ -77,6 +77,18 @@ export function expandCall(db: Db, id: DefId): Unit {
     ...lowered,
     call: { expansion, error, unknown, used: run.used, macro: isDefined(macro) ? macro.id : undefined },
   };
+}
+
+/** What a call in an attribute's value comes to, as seen from the definition that has the attribute. */
+export function expandBeside(db: Db, { id, parent, after }: Definition, written: Tokens): Tokens | undefined {
+  const path = { segments: [] };
+  const call = { kind: "call", id, parent, after, name: "", wants: "macro", path, position: "expression" } as const;
+  try {
+    return new BangCall(db, call, finalStage).expandEagerly(written);
+  } catch (error) {
+    if (error instanceof ExpansionError) return undefined;
+    throw error;
+  }
 }
 
 function recursionError(db: Db, { id, path }: CallDefinition): ExpansionError {
@@ -148,7 +160,7 @@ class BangCall {
     };
   }
 
-  private expandEagerly(written: Tokens): Tokens | undefined {
+  expandEagerly(written: Tokens): Tokens | undefined {
     const { db, call } = this;
     if (++this.eagerCalls > eagerLimit || this.eagerDepth > recursionLimit(db, call.id)) throw recursionError(db, call);
     const path = pathOfRange(written, { start: 0, end: argumentsOf(written).start - 1 });

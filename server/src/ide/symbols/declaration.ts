@@ -1,0 +1,68 @@
+// Where a symbol is declared, and what its declaration says.
+import type { FileRange } from "../../model/diagnostic.ts";
+import { type DefId, isRoot } from "../../resolve/ids.ts";
+import type { Db } from "../../resolve/inputs.ts";
+import { hasOwnFile } from "../../resolve/items/ancestry.ts";
+import { bareRange } from "../../resolve/items/item-details.ts";
+import { definitionOf, placeOf, unitSyntax } from "../../resolve/items/units.ts";
+import { unitRange } from "../../resolve/spans.ts";
+import { type DeclaredSyntax, definitionSyntax, fieldsSyntax } from "../../rustdoc/declared-syntax.ts";
+import { definitionDocs, syntaxDocs } from "../../rustdoc/doc-text.ts";
+import { isType, Kind } from "../../syntax/node-kind.ts";
+import type { TokenRange } from "../../syntax/tokens.ts";
+import { innermostNode } from "./occurrences.ts";
+import type { RustSymbol } from "./symbol.ts";
+
+export interface Declaration {
+  /** Where the name is written, which may be in a macro's call or in its rules. An impl's name is its type. */
+  readonly name: FileRange;
+  /** All of the declaration, with its docs and attributes. It contains `name`. */
+  readonly whole: FileRange;
+}
+
+/** For a module that is its `mod` item, and for a crate its root file. What the compiler provides has none. */
+export function declarationOf(db: Db, symbol: RustSymbol): Declaration | undefined {
+  if (symbol.kind === "definition" && isRoot(symbol.id)) return moduleFileOf(db, symbol.id);
+  const syntax = symbolSyntax(db, symbol);
+  if (syntax === undefined) return undefined;
+  const { unit, node } = syntax;
+  const name = unitRange(db, unit, nameTokens(db, symbol, syntax));
+  const whole = unitRange(db, unit, unit.tree.range(node));
+  const contains = whole.file === name.file && whole.start <= name.start && name.end <= whole.end;
+  return { name, whole: contains ? whole : name };
+}
+
+/** The file of a module that has one. Its `name` is the file's start. */
+export function moduleFileOf(db: Db, id: DefId): Declaration | undefined {
+  const file = hasOwnFile(definitionOf(db, id)) ? unitSyntax(db, id).file : undefined;
+  if (file === undefined) return undefined;
+  return {
+    name: { file: file.path, start: 0, end: 0 },
+    whole: { file: file.path, start: 0, end: file.lexed.text.length },
+  };
+}
+
+/** The node that declares a symbol: an item, a field, a binding, a parameter, a label or a `use` tree. */
+export function symbolSyntax(db: Db, symbol: RustSymbol): DeclaredSyntax | undefined {
+  if (symbol.kind === "field") return fieldsSyntax(db, symbol.owner).get(symbol.name);
+  if ("id" in symbol) return definitionSyntax(db, symbol.id);
+  if (!("unit" in symbol)) return symbol.derive && definitionSyntax(db, symbol.derive);
+  const unit = unitSyntax(db, symbol.unit);
+  return { unit, node: unit.tree.parent(innermostNode(unit.tree, symbol.token)) };
+}
+
+function nameTokens(db: Db, symbol: RustSymbol, { unit: { tree }, node }: DeclaredSyntax): TokenRange {
+  const id = "id" in symbol ? symbol.id : "derive" in symbol ? symbol.derive : undefined;
+  const token = "token" in symbol ? symbol.token : id ? placeOf(db, id).place.name : -1;
+  if (token >= 0) return { start: token, end: token + 1 };
+  const name = tree.child(node, Kind.Name) || tree.find(node, isType);
+  return name ? tree.tokens.unwrap(tree.range(name)) : bareRange(tree, node);
+}
+
+/** The Markdown that documents a symbol, as it is written. Empty if there is none. */
+export function docsOf(db: Db, symbol: RustSymbol): string {
+  if (symbol.kind === "definition") return definitionDocs(db, symbol.id);
+  if (symbol.kind === "derive-helper") return symbol.derive ? definitionDocs(db, symbol.derive) : "";
+  const field = symbol.kind === "field" ? symbolSyntax(db, symbol) : undefined;
+  return field && symbol.kind === "field" ? syntaxDocs(db, symbol.owner, field) : "";
+}
