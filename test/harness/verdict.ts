@@ -28,7 +28,7 @@ export function isLint({ code }: Verdict): boolean {
   return code !== undefined && !/^E\d{4}$/.test(code);
 }
 
-const ferrulesLints = new Set(["unused_imports", "unused_macros", "unfulfilled_lint_expectations"]);
+const ferrulesLints = new Set(["unused_imports", "unused_macros"]);
 
 /** Every error of rustc's, and the warnings of the lints that Ferrule has. */
 export function isFerrulesToReport({ level, code = "" }: Verdict): boolean {
@@ -40,12 +40,8 @@ export function labelledKey(verdict: Verdict): string {
 }
 
 /** One line for each verdict that only one side gives. Compares sets, since rustc prints a repeated diagnostic once. */
-export function describeDisagreement(
-  rustc: readonly Verdict[],
-  ferrule: readonly Verdict[],
-  keyOf = verdictKey,
-): string[] {
-  const [wanted, given] = [new Set(rustc.map(keyOf)), new Set(ferrule.map(keyOf))];
+export function describeDisagreement(rustc: readonly Verdict[], ferrule: readonly Verdict[]): string[] {
+  const [wanted, given] = [new Set(rustc.map(verdictKey)), new Set(ferrule.map(verdictKey))];
   return [
     ...[...wanted].filter((key) => !given.has(key)).map((key) => `only rustc:   ${key}`),
     ...[...given].filter((key) => !wanted.has(key)).map((key) => `only Ferrule: ${key}`),

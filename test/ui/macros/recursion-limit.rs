@@ -1,0 +1,4 @@
+// Expansion stops at the recursion limit.
+#![allow(unused)]
+macro_rules! forever { () => { forever!(); }; } //~ ERROR recursion limit reached while expanding `forever!`
+forever!();

@@ -1,0 +1,7 @@
+pub mod twig;
+#[path = "leaf.rs"]
+pub mod beside;
+pub mod inline {
+    #[path = "bud.rs"]
+    pub mod within;
+}

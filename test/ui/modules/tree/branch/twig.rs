@@ -1,0 +1,1 @@
+pub fn twig() { super::super::leaf::leaf(); wither() }

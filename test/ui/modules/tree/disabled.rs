@@ -1,0 +1,2 @@
+#![cfg(any())]
+pub fn never() { nothing() }

@@ -1,0 +1,1 @@
+// One of two candidates.
