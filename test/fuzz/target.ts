@@ -7,7 +7,16 @@ export interface FuzzTarget {
   run(seed: number, count: number): void;
 }
 
-/** `inputs` is called only if the target runs, since it may read sample files. */
-export function defineTarget<T>(name: string, inputs: () => fc.Arbitrary<T>, check: (input: T) => void): FuzzTarget {
-  return { name, run: (seed, numRuns) => fc.assert(fc.property(inputs(), check), { seed, numRuns }) };
+/** `inputs` is called only if the target runs, since it may read sample files. `examples` are tried first. */
+export function defineTarget<T>(
+  name: string,
+  inputs: () => fc.Arbitrary<T>,
+  check: (input: T) => void,
+  examples: readonly T[] = [],
+): FuzzTarget {
+  return {
+    name,
+    run: (seed, numRuns) =>
+      fc.assert(fc.property(inputs(), check), { seed, numRuns, examples: examples.map((input): [T] => [input]) }),
+  };
 }

@@ -1,6 +1,7 @@
 // Every fuzz target.
 import type { FuzzTarget } from "./target.ts";
 import { cacheTarget } from "./targets/cache.ts";
+import { macroMatcherTarget } from "./targets/macro-matcher.ts";
 import { rustParserTarget } from "./targets/rust-parser.ts";
 
-export const targets: readonly FuzzTarget[] = [cacheTarget, rustParserTarget];
+export const targets: readonly FuzzTarget[] = [cacheTarget, rustParserTarget, macroMatcherTarget];

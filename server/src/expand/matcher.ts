@@ -31,6 +31,7 @@ export function matchRule(rule: Rule, tokens: Tokens, input: TokenRange): Captur
   let histories: (Event | undefined)[] = [undefined];
   let nextSteps: number[] = [];
   let nextHistories: (Event | undefined)[] = [];
+  let emptyFragments = 0;
   for (let at = input.start; ; ) {
     const kind = at < input.end ? tokens.kind(at) : Token.End;
     let wanted: MatcherStep | undefined;
@@ -85,8 +86,12 @@ export function matchRule(rule: Rule, tokens: Tokens, input: TokenRange): Captur
       [steps, nextSteps] = [nextSteps, steps];
       [histories, nextHistories] = [nextHistories, histories];
       at = isOpen(kind) ? at + 1 : tokens.afterTree(at);
+      emptyFragments = 0;
     } else if (finals === 1 && nextSteps.length === 0) {
       const end = parseFragment(matcher[final], tokens, at);
+      // An empty `vis` takes no token, so a repetition of one could go round without end.
+      emptyFragments = end === at ? emptyFragments + 1 : 0;
+      if (emptyFragments > matcher.length) throw new ExpansionError("repetition matches empty token tree");
       steps.push(final + 1);
       histories.push({ step: matcher[final], start: at, end, before: finalHistory });
       at = end;
