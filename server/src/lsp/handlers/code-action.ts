@@ -1,9 +1,10 @@
 // `textDocument/codeAction`: the quick fixes for the diagnostics in a range.
 import { type CodeAction, CodeActionKind, CodeActionRequest, type Diagnostic } from "vscode-languageserver";
 import { fileDiagnostics } from "../../ide/diagnostics.ts";
+import { quickFixes } from "../../ide/fixes/quick-fixes.ts";
 import type { FileRange, Fix } from "../../model/diagnostic.ts";
 import { touches } from "../../session/findings.ts";
-import { findingToProtocol } from "../diagnostics.ts";
+import { findingToProtocol, toProtocol } from "../diagnostics.ts";
 import { type RequestContext, route } from "../route.ts";
 
 /** A fix, and the diagnostics that it mends. */
@@ -12,7 +13,10 @@ interface Offer {
   readonly diagnostics: Diagnostic[];
 }
 
-const sources: readonly ((range: FileRange, context: RequestContext) => readonly Offer[])[] = [compilerOffers];
+const sources: readonly ((range: FileRange, context: RequestContext) => readonly Offer[])[] = [
+  ownOffers,
+  compilerOffers,
+];
 
 export const codeAction = route({
   type: CodeActionRequest.type,
@@ -37,6 +41,13 @@ export const codeAction = route({
     return [...actions.values()];
   },
 });
+
+function ownOffers(range: FileRange, { db, convert }: RequestContext): Offer[] {
+  return quickFixes(db, range).map((fix) => ({
+    fix,
+    diagnostics: fix.diagnostic ? toProtocol(fix.diagnostic, range.file, convert) : [],
+  }));
+}
 
 /** rustc's and clippy's suggestions, from the check on save. */
 function compilerOffers(range: FileRange, { session, db, convert }: RequestContext): Offer[] {
