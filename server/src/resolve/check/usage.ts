@@ -112,7 +112,9 @@ function hintOf(db: Db, definition: Definition): string {
 function reachOf(db: Db, definition: Definition): DefId {
   const scope = scopeAround(db, definition.parent);
   if (definitionOf(db, scope).kind === "block") return scope;
-  if (definition.kind === "extern-crate") return rootOf(scope);
+  // A `macro` item uses the names around it wherever it is called.
+  const lendsScope = contentsOf(db, scope).definitions.some((other) => other.kind === "macro" && other.form === "item");
+  if (definition.kind === "extern-crate" || lendsScope) return rootOf(scope);
   if (definition.kind !== "macro" || definition.form !== "rules") return visibilityOf(db, definition) ?? rootOf(scope);
   let module = scope;
   for (;;) {
