@@ -3,6 +3,7 @@ import type { Crate, CrateId } from "../model/crate-graph.ts";
 import type { Diagnostic, FileRange, Label } from "../model/diagnostic.ts";
 import type { Host } from "../model/host.ts";
 import { defineQuery } from "../query/query.ts";
+import { errorsOfCallers } from "../resolve/check/callers.ts";
 import type { Finding } from "../resolve/check/findings.ts";
 import { withoutFollowUps } from "../resolve/check/follow-ups.ts";
 import { fileReport } from "../resolve/check/report.ts";
@@ -43,9 +44,13 @@ export function placedFindings(db: Db, path: string): PlacedFinding[] {
   const unit = unitOfFile(db, path);
   // A library compiled as it is, and its lints are not the user's.
   if (unit === undefined || crateOf(db, unit).frozen) return [];
-  return withoutFollowUps(db, unit, findingsIn(db, unit))
-    .map((finding) => ({ finding, diagnostic: place(db, finding, ({ file }) => file === path) }))
-    .filter(({ diagnostic }) => diagnostic.primary.every(({ span }) => span.file === path));
+  const isHere = ({ file }: FileRange) => file === path;
+  const inOwnMacros = errorsOfCallers(db, unit).filter(({ primary }) =>
+    primary.some(({ span }) => isHere(fileRange(db, span))),
+  );
+  return withoutFollowUps(db, unit, [...findingsIn(db, unit), ...inOwnMacros])
+    .map((finding) => ({ finding, diagnostic: place(db, finding, isHere) }))
+    .filter(({ diagnostic }) => diagnostic.primary.every(({ span }) => isHere(span)));
 }
 
 /** As rustc gives them for the whole crate. */

@@ -7,16 +7,16 @@ import type { Node, Tree } from "../../syntax/tree.ts";
 import { type DefId, isRoot, unitOf } from "../ids.ts";
 import { cfgOf, crateOf, type Db, readFile } from "../inputs.ts";
 import { moduleAround, scopeAround } from "../items/ancestry.ts";
-import type { ExternCrateDefinition, ModuleDefinition } from "../items/definition.ts";
+import type { ExternCrateDefinition, MacroDefinition, MacroKind, ModuleDefinition } from "../items/definition.ts";
 import { moduleFile } from "../items/module-files.ts";
-import { pathOfNode, segmentTokens } from "../items/simple-paths.ts";
+import { pathOfNode, segmentTokens, writtenVisibility } from "../items/simple-paths.ts";
 import { placeOf } from "../items/units.ts";
 import { isVague } from "../names/binding.ts";
 import { describeTarget, spellPath, spellSegment } from "../names/describe.ts";
 import { externCrateRoot, memberSeenFrom } from "../names/members.ts";
 import { isKeyword, walkPath } from "../names/paths.ts";
 import { ancestorNamed } from "../names/visibility.ts";
-import { type Span, spanIn, tokenSpan } from "../spans.ts";
+import { headOf, type Span, spanIn, tokenSpan } from "../spans.ts";
 import { finalStage } from "../stage.ts";
 import { error, type Finding, type Findings, help, note } from "./findings.ts";
 import { segmentError } from "./path-errors.ts";
@@ -58,6 +58,21 @@ export function moduleError(db: Db, module: ModuleDefinition): Finding | undefin
       return error("expansion", undefined, `couldn't read \`${shown(path ?? "")}\`: ${reason}`, span);
     }
   }
+}
+
+const procMacroAttributes: Readonly<Record<MacroKind, string>> = {
+  macro: "proc_macro",
+  "attribute-macro": "proc_macro_attribute",
+  "derive-macro": "proc_macro_derive",
+};
+
+export function procMacroError(db: Db, macro: MacroDefinition): Finding | undefined {
+  const { unit, place } = placeOf(db, macro.id);
+  const isPublic = writtenVisibility(unit.tree, place.node) === "pub";
+  if (isPublic && isRoot(macro.parent)) return undefined;
+  const rule = isPublic ? "currently reside in the root of the crate" : "be `pub`";
+  const message = `functions tagged with \`#[${procMacroAttributes[macro.kind]}]\` must ${rule}`;
+  return error("expansion", undefined, message, headOf(macro.id));
 }
 
 export function checkExternCrate(db: Db, item: ExternCrateDefinition, findings: Findings): void {

@@ -16,6 +16,7 @@ import { isAtLeast, visibilityOf } from "../names/visibility.ts";
 import { type Span, spanIn, tokenSpan } from "../spans.ts";
 import { error, type Findings, help, importedKey, note } from "./findings.ts";
 import { gateError } from "./gates.ts";
+import { givesUpBefore } from "./import-order.ts";
 import {
   accessErrors,
   configuredOut,
@@ -164,6 +165,7 @@ class ImportCheck {
     for (let at = walked, id = import_.id; ; ) {
       const behind = failedImportBehind(db, at, id);
       if (behind === undefined) return chain.size > 1;
+      if (chain.size === 1 && givesUpBefore(db, import_, walked.walk, importDefinition(db, behind.id))) return false;
       if (chain.has(behind.id)) return behind.id !== import_.id || [...chain].some((other) => other < import_.id);
       id = behind.id;
       chain.add(id);

@@ -5,7 +5,7 @@ import { Kind } from "../../syntax/node-kind.ts";
 import { spellTokens } from "../../syntax/print.ts";
 import { isWord } from "../../syntax/token-kind.ts";
 import { none } from "../../syntax/tree.ts";
-import { type DefId, expansionDepth, isCallId, sameCrate } from "../ids.ts";
+import { type DefId, expansionDepth, isBlockId, isCallId, sameCrate } from "../ids.ts";
 import type { Db } from "../inputs.ts";
 import { hasOwnFile } from "../items/ancestry.ts";
 import { type Definition, isItemDefinition, isMacroDefinition } from "../items/definition.ts";
@@ -13,12 +13,13 @@ import { definitionOf, summaryOf, type Unit, unitSyntax } from "../items/units.t
 import { resolveItem } from "../late/resolve-item.ts";
 import { callLimit, exceedsRecursionLimit } from "../macros/call-state.ts";
 import { headOf, type Span, spanIn } from "../spans.ts";
-import { checkExternCrate, moduleError, visibilityError } from "./declarations.ts";
+import { checkExternCrate, moduleError, procMacroError, visibilityError } from "./declarations.ts";
 import { checkDuplicates, checkExport } from "./duplicates.ts";
 import { error, type Finding, Findings } from "./findings.ts";
 import { gateError, isSoftGate } from "./gates.ts";
 import { checkUse } from "./imports.ts";
 import { checkCall, checkRules } from "./macro-calls.ts";
+import { predicateErrors } from "./predicates.ts";
 
 /** The names of methods and associated items that an item looks for through the traits of one scope. */
 export interface AssociatedUse {
@@ -36,6 +37,8 @@ export interface Report {
   readonly unsure: boolean;
   /** The `use` items, macros and `extern crate` items that could be unused. */
   readonly lintable: readonly DefId[];
+  /** The declarative macros outside bodies. */
+  readonly macros: readonly DefId[];
   /** The code that `cfg` removed, with the predicate. */
   readonly inactive: readonly { readonly span: Span; readonly reason: string }[];
   readonly paths: number;
@@ -83,6 +86,7 @@ class ReportBuilder extends Findings {
   private readonly associated: AssociatedUse[] = [];
   private readonly mentioned = new Set<string>();
   private readonly lintable: DefId[] = [];
+  private readonly macros: DefId[] = [];
   private readonly inactive: Report["inactive"][number][] = [];
   private calls = 0;
 
@@ -91,7 +95,7 @@ class ReportBuilder extends Findings {
   }
 
   finish(): Report {
-    const { errors, associated, unsure, lintable, inactive, paths, unknownPaths, calls } = this;
+    const { errors, associated, unsure, lintable, macros, inactive, paths, unknownPaths, calls } = this;
     return {
       errors,
       used: [...this.used],
@@ -99,6 +103,7 @@ class ReportBuilder extends Findings {
       mentioned: [...this.mentioned],
       unsure,
       lintable,
+      macros,
       inactive,
       paths,
       unknownPaths,
@@ -112,6 +117,7 @@ class ReportBuilder extends Findings {
     // The limit is for each outermost call: a file may have any number of them.
     const outermost = unit.file !== undefined || expansionDepth(id) === 0;
     this.syntax(unit);
+    this.errors.push(...predicateErrors(unit));
     for (const [node, attribute] of unit.inactive) {
       this.inactive.push({
         span: spanIn(id, tree.range(node)),
@@ -147,6 +153,8 @@ class ReportBuilder extends Findings {
       if (definition.macroUse) this.lintable.push(id);
     } else if (isMacroDefinition(definition)) {
       checkRules(db, definition, this);
+      if (definition.form === "procedural") this.add(procMacroError(db, definition));
+      else if (!isBlockId(definition.parent)) this.macros.push(id);
       if (definition.exported) checkExport(db, definition, this);
       else if (definition.form !== "procedural") this.lintable.push(id);
     } else if (isItemDefinition(definition)) this.item(id);
@@ -210,6 +218,7 @@ class ReportBuilder extends Findings {
     for (const use of report.associated ?? []) this.associated.push(use);
     for (const word of report.mentioned ?? []) this.mentioned.add(word);
     for (const id of report.lintable ?? []) this.lintable.push(id);
+    for (const id of report.macros ?? []) this.macros.push(id);
     for (const range of report.inactive ?? []) this.inactive.push(range);
     this.unsure ||= report.unsure;
     this.paths += report.paths;

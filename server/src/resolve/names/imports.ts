@@ -6,14 +6,14 @@ import { type DefId, sameCrate } from "../ids.ts";
 import { crateOf, type Db } from "../inputs.ts";
 import { scopeAround } from "../items/ancestry.ts";
 import { contentsOf } from "../items/contents.ts";
-import type { ImportDefinition } from "../items/definition.ts";
+import type { Definition, ImportDefinition } from "../items/definition.ts";
 import { definitionOf } from "../items/units.ts";
 import { finalStage, type Stage, type StagedKey, staged, unstaged } from "../stage.ts";
 import { type Binding, builtin, isModuleLike, type Namespace, namespaces } from "./binding.ts";
 import { lookUpEarly } from "./lexical.ts";
 import { namespaceOfKey } from "./members.ts";
 import { type PathWalk, walkPath } from "./paths.ts";
-import { narrower, visibilityOf } from "./visibility.ts";
+import { isVisibleFrom, narrower, visibilityOf } from "./visibility.ts";
 
 export function importDefinition(db: Db, id: DefId): ImportDefinition {
   const definition = definitionOf(db, id);
@@ -56,16 +56,8 @@ const imported = defineQuery<Host, StagedKey, Binding | undefined>({
     const namespace = namespaceOfKey(rest);
     const import_ = importDefinition(db, id);
     if (import_.form === "self" && namespace !== "type") return undefined;
-    const last = import_.path.segments.length - 1;
     const { target, hidden } = walkImport(db, import_, namespace, stage);
-    if (target === undefined) return undefined;
-    // A private namesake in one namespace is left out. If all are private that is an error, but the name still works.
-    const visibleIn = (other: Namespace) => {
-      const walk = walkImport(db, import_, other, stage);
-      return walk.target !== undefined && !walk.hidden.includes(last);
-    };
-    if (hidden.includes(last) && namespaces.some((other) => other !== namespace && visibleIn(other))) return undefined;
-    return throughImport(db, id, hidden.includes(last) ? { ...target, visibility: undefined } : target);
+    return target === undefined || hidden.length > 0 ? undefined : throughImport(db, id, target);
   },
 });
 
@@ -95,15 +87,19 @@ export function importFails(db: Db, id: DefId, stage: Stage = finalStage): boole
  * error. The result's `id` is that import.
  */
 export function failedImportOf(db: Db, scope: DefId, name: HygienicName, except?: DefId): Binding | undefined {
-  const scopes = new Set([scope]);
-  for (const at of scopes) {
+  // Each scope, with the one whose glob reads it.
+  const scopes = new Map([[scope, scope]]);
+  for (const [at, reader] of scopes) {
     const { named, globs } = contentsOf(db, at);
-    const failed = named.get(name)?.find(({ kind, id }) => kind === "import" && id !== except && importFails(db, id));
+    const isSeen = (import_: Definition) => at === scope || isVisibleFrom(visibilityOf(db, import_), reader);
+    const failed = named
+      .get(name)
+      ?.find((other) => other.kind === "import" && other.id !== except && isSeen(other) && importFails(db, other.id));
     if (failed) return builtin("error", failed.id);
     for (const glob of globs) {
-      const source = globSource(db, glob);
-      if (source?.kind === "module" && (sameCrate(source.id, scope) || !crateOf(db, source.id).frozen))
-        scopes.add(source.id);
+      const source = isSeen(definitionOf(db, glob)) ? globSource(db, glob) : undefined;
+      const isOwn = source?.kind === "module" && (sameCrate(source.id, scope) || !crateOf(db, source.id).frozen);
+      if (isOwn && !scopes.has(source.id)) scopes.set(source.id, at);
     }
   }
   return undefined;

@@ -1,0 +1,58 @@
+// An import of a name whose own import failed usually gets no error. It does if rustc gives up on it first.
+//
+// rustc goes over the open imports in the order in which it met them, and can tell that one fails by looking through
+// the next. So the earlier of two fails first, unless the later one could be settled the first time that it was tried.
+import { type DefId, isCallId, isRoot, unitOf } from "../ids.ts";
+import type { Db } from "../inputs.ts";
+import { scopeAround } from "../items/ancestry.ts";
+import { contentsOf } from "../items/contents.ts";
+import type { ImportDefinition } from "../items/definition.ts";
+import { summaryOf } from "../items/units.ts";
+import { resolveCall } from "../macros/call-state.ts";
+import { isModuleLike } from "../names/binding.ts";
+import { walkImport } from "../names/imports.ts";
+import type { PathWalk } from "../names/paths.ts";
+
+/** `walk` is that of `dependent`, and fails where `cause` would have put a name. */
+export function givesUpBefore(db: Db, dependent: ImportDefinition, walk: PathWalk, cause: ImportDefinition): boolean {
+  const atLastSegment = dependent.form === "single" && walk.steps.length === dependent.path.segments.length - 1;
+  if (!atLastSegment || cause.form !== "single" || walk.searched !== scopeAround(db, cause.parent)) return false;
+  const last = cause.path.segments.length - 1;
+  const { steps, hidden } = walkImport(db, cause, "type");
+  const source = steps[last - 1];
+  if (source === undefined || !isModuleLike(source) || hidden.some((index) => index < last)) return false;
+  return waitsForMacros(db, cause, source.id) && isMetBefore(db, dependent.id, cause.id);
+}
+
+/** Macros are expanded in batches between the rounds of import resolution. Most are done in the first. */
+function waitsForMacros(db: Db, import_: ImportDefinition, source: DefId): boolean {
+  const calls = contentsOf(db, source).definitions.filter(({ kind }) => kind === "call");
+  if (innermostCall(import_.id) === undefined) return calls.length > 0;
+  return calls.some(({ id }) => {
+    const { macro } = resolveCall(db, id);
+    return macro.kind === "missing" || (macro.via?.some((via) => innermostCall(via) !== undefined) ?? false);
+  });
+}
+
+function innermostCall(id: DefId): DefId | undefined {
+  let at = id;
+  while (!isRoot(at) && !isCallId(at)) at = unitOf(at);
+  return isRoot(at) ? undefined : at;
+}
+
+/** All that is written out comes first, then each call's output, in the order of the calls. */
+function isMetBefore(db: Db, one: DefId, other: DefId): boolean {
+  const [oneCall, otherCall] = [innermostCall(one), innermostCall(other)];
+  if (oneCall === otherCall) return precedes(db, one, other);
+  return oneCall === undefined || (otherCall !== undefined && precedes(db, oneCall, otherCall));
+}
+
+/** In the order of the source, with each unit in the place of its definition. */
+function precedes(db: Db, one: DefId, other: DefId): boolean {
+  const chain = (id: DefId): DefId[] => (isRoot(id) ? [] : [...chain(unitOf(id)), id]);
+  const [first, second] = [chain(one), chain(other)];
+  const fork = first.findIndex((id, depth) => id !== second[depth]);
+  if (fork < 0 || fork >= second.length) return fork < 0;
+  const order = summaryOf(db, unitOf(first[fork])).definitions.map(({ id }) => id);
+  return order.indexOf(first[fork]) < order.indexOf(second[fork]);
+}
