@@ -121,7 +121,7 @@ function place(
 function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const keyed = new Map(
     diagnostics.map((diagnostic) => [
-      JSON.stringify([diagnostic.message, diagnostic.primary.map(({ span }) => span)]),
+      JSON.stringify([diagnostic.code, diagnostic.message, diagnostic.primary.map(({ span }) => span)]),
       diagnostic,
     ]),
   );

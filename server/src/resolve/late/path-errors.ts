@@ -3,7 +3,7 @@ import { plainName } from "../../expand/hygiene.ts";
 import type { Note } from "../../model/diagnostic.ts";
 import { Kind } from "../../syntax/node-kind.ts";
 import { help } from "../check/findings.ts";
-import { configuredOut, failedImportBehind, segmentError, similarMember } from "../check/path-errors.ts";
+import { accessErrors, configuredOut, failedImportBehind, segmentError, similarMember } from "../check/path-errors.ts";
 import { definitionOf } from "../items/units.ts";
 import { type Binding, isVague, missing } from "../names/binding.ts";
 import { describeTarget, spellPath, spellSegment, withArticle } from "../names/describe.ts";
@@ -42,9 +42,11 @@ export function reportPath(walker: Walker, followed: LatePath, source: PathSourc
 }
 
 function inOtherNamespace(walker: Walker, { node, tokens, path }: LatePath, source: PathSource): Binding | undefined {
-  const { steps, target } = follow(walker, node, tokens, source.namespace === "type" ? "value" : "type", true).walk;
+  const other = follow(walker, node, tokens, source.namespace === "type" ? "value" : "type", true);
+  const { steps, target } = other.walk;
   if (target && target.kind !== "unknown") {
     walker.findings.use(steps);
+    for (const finding of accessErrors(walker.db, other)) walker.findings.add(finding);
     return target;
   }
   const site = { ...walker.item, parent: walker.rib.scope };
