@@ -1,5 +1,5 @@
 // Medians, and tables of figures against their limits.
-import { print } from "../corpus/report.ts";
+import { print } from "../harness/print.ts";
 
 export function median(values: readonly number[]): number {
   const sorted = values.toSorted((left, right) => left - right);

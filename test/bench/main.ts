@@ -2,7 +2,7 @@
 import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { Argument, Command } from "commander";
-import { print } from "../corpus/report.ts";
+import { print } from "../harness/print.ts";
 import { requireReferenceToolchain } from "../harness/reference-toolchain.ts";
 import { compareServers } from "./compare.ts";
 import { compareEncodings } from "./encoding.ts";

@@ -1,6 +1,6 @@
 // The long fuzzing run: `npm run fuzz -- [TARGET...] [--count N] [--seed N]`.
 import { Argument, Command } from "commander";
-import { print } from "../corpus/report.ts";
+import { print } from "../harness/print.ts";
 import { targets } from "./targets.ts";
 
 new Command("npm run fuzz --")
