@@ -5,6 +5,7 @@ import { depthCommand } from "./commands/depth.ts";
 import { mistakesCommand } from "./commands/mistakes.ts";
 import { parseCommand } from "./commands/parse.ts";
 import { prepareCommand } from "./commands/prepare.ts";
+import { typesCommand } from "./commands/types.ts";
 
 const program = new Command("npm run corpus --").description("Measures Ferrule on real crates");
 program.addCommand(prepareCommand);
@@ -12,4 +13,5 @@ program.addCommand(parseCommand);
 program.addCommand(cleanCommand);
 program.addCommand(mistakesCommand);
 program.addCommand(depthCommand);
+program.addCommand(typesCommand);
 await program.parseAsync();

@@ -65,6 +65,8 @@ export interface ItemDefinition extends Common {
   /** An impl's trait, and its type if that is a path. */
   readonly trait?: SimplePath;
   readonly selfType?: SimplePath;
+  /** What an impl's type is, where its syntax alone tells. `parameter` is one of the impl's own. */
+  readonly selfForm?: "parameter" | "reference" | "pointer" | "tuple" | "slice" | "array" | "function-pointer";
   /** Its tokens may declare a module or an exported macro. */
   readonly nests?: true;
 }

@@ -84,6 +84,7 @@ export function itemDetails(
         kind: "impl",
         trait: trait ? pathOfNode(tree, trait) : undefined,
         selfType: typePath(tree, tree.find(node, isType)),
+        selfForm: selfForm(tree, node, tree.find(node, isType)),
       };
     }
     case Kind.Function:
@@ -94,6 +95,23 @@ export function itemDetails(
     default:
       return { kind: plainKinds[tree.kind(node)] ?? "const" };
   }
+}
+
+const typeForms: Partial<Record<Kind, ItemDefinition["selfForm"]>> = {
+  [Kind.ReferenceType]: "reference",
+  [Kind.PointerType]: "pointer",
+  [Kind.TupleType]: "tuple",
+  [Kind.SliceType]: "slice",
+  [Kind.ArrayType]: "array",
+  [Kind.FunctionType]: "function-pointer",
+};
+
+function selfForm(tree: Tree, impl: Node, type: Node): ItemDefinition["selfForm"] {
+  if (tree.kind(type) === Kind.GroupType) return selfForm(tree, impl, tree.first(type));
+  if (tree.kind(type) !== Kind.PathType) return typeForms[tree.kind(type)];
+  const name = tree.text(tree.child(tree.first(type), Kind.Segment));
+  const parameters = tree.children(tree.child(impl, Kind.Generics), Kind.TypeParameter);
+  return parameters.some((parameter) => tree.name(parameter) === name) ? "parameter" : undefined;
 }
 
 function typePath(tree: Tree, type: Node): SimplePath | undefined {
