@@ -1,0 +1,74 @@
+// Removes the locals that nothing reads, with the statements that only fill them, and renumbers the rest.
+import { forEachAccess, forEachDeclaredAccess, forEachInstruction } from "../accesses.ts";
+import type { Body, Declaration, Instruction, Local } from "../ir.ts";
+import { isIndirect } from "../places.ts";
+import { mapInstructions, renameLocals } from "../rewrite.ts";
+
+export function simplifyLocals(body: Body): Body {
+  const used = usedLocals(body);
+  const swept = mapInstructions(body, (statement) => {
+    const local = filledLocal(statement);
+    return local !== undefined && !used[local] ? undefined : statement;
+  });
+  const declarations = body.declarations.filter((each) => each.kind !== "let" || used[each.local]);
+  // Opaque text is never edited, so the locals keep their numbers around it.
+  if (hasOpaque(body)) {
+    return { ...swept, declarations, locals: body.locals.map((type, local) => (used[local] ? type : "")) };
+  }
+  const numbers = new Int32Array(body.locals.length);
+  const locals: string[] = [];
+  body.locals.forEach((type, local) => {
+    if (used[local]) numbers[local] = locals.push(type) - 1;
+  });
+  const renumbered = declarations.map(
+    (each): Declaration => (each.kind === "let" ? { ...each, local: numbers[each.local] } : each),
+  );
+  return renameLocals({ ...swept, locals, declarations: renumbered }, (local) => numbers[local]);
+}
+
+/** Marks the locals that the instructions which stay name. Debug info counts as a use. */
+function usedLocals(body: Body): Uint8Array {
+  const used = new Uint8Array(body.locals.length);
+  const fillers = body.locals.map((): Instruction[] => []);
+  const pending: Local[] = [];
+  const use = (local: Local) => {
+    if (!used[local]) pending.push(local);
+    used[local] = 1;
+  };
+  const keep = (instruction: Instruction) => forEachAccess(instruction, ({ local }) => use(local));
+  for (let local = 0; local <= body.argumentCount; local++) use(local);
+  forEachDeclaredAccess(body, ({ local }) => use(local));
+  forEachInstruction(body, (instruction) => {
+    const local = filledLocal(instruction);
+    if (local === undefined) keep(instruction);
+    else fillers[local].push(instruction);
+  });
+  for (let local = pending.pop(); local !== undefined; local = pending.pop()) fillers[local].forEach(keep);
+  return used;
+}
+
+/** The local that the instruction writes or gives storage, if it has no other effect. */
+function filledLocal(instruction: Instruction): Local | undefined {
+  switch (instruction.kind) {
+    case "storageLive":
+    case "storageDead":
+    case "debugValue":
+      return instruction.local;
+    case "assign": {
+      const exposes = instruction.rvalue.kind === "cast" && instruction.rvalue.cast.startsWith("PointerExpose");
+      return exposes || isIndirect(instruction.place) ? undefined : instruction.place.local;
+    }
+    case "setDiscriminant":
+    case "deinit":
+      return isIndirect(instruction.place) ? undefined : instruction.place.local;
+    default:
+      return undefined;
+  }
+}
+
+function hasOpaque({ declarations, blocks }: Body): boolean {
+  const isOpaque = ({ kind }: Instruction | Declaration) => kind === "opaque";
+  return (
+    declarations.some(isOpaque) || blocks.some((block) => isOpaque(block.terminator) || block.statements.some(isOpaque))
+  );
+}
