@@ -1,5 +1,6 @@
 // The table of commands. Each is loaded only when it runs, and sets `process.exitCode` to 1 if it finds errors.
 import { Command, Option } from "commander";
+import { DATAFLOW_NAMES, FORMATS, PASS_NAMES } from "../mir/options.ts";
 import { build } from "../session/build.ts";
 import { print, printError } from "./terminal.ts";
 
@@ -22,6 +23,22 @@ export function createProgram(): Command {
     .option("-p, --package <NAME>", "check only this member; may be repeated", collect)
     .option("--all-targets", "check tests, examples and benchmarks too")
     .action(async (path, options) => (await import("./check.ts")).check(path, options));
+
+  withProjectOptions(program.command("mir"))
+    .description("show the MIR that rustc builds, and analyse it")
+    .argument("<FILE[:LINE]>", "Rust source, or a .mir file that rustc wrote; :LINE:COLUMN picks a closure")
+    .option("--fn <NAME>", "the body to show: `name`, `module::name` or `Type::method`")
+    .option("--release", "use the release profile")
+    .option("--passes", "list rustc's passes, marking those that changed the body")
+    .option("--pass <NAME>", "show the MIR after one of rustc's passes")
+    .option("--before", "show the MIR before that pass")
+    .option("--diff", "show what that pass, or --run, changed")
+    .option("--run <PASS,...>", `run Ferrule's own passes: ${PASS_NAMES.join(", ")}`, collect)
+    .option("--explain", "say why each copy or move remains")
+    .option("--validate", "check the result against the rules of MIR")
+    .option("--dataflow <NAME>", `show an analysis: ${DATAFLOW_NAMES.join(", ")}`)
+    .addOption(choice("--format <FORMAT>", "the form of the output", FORMATS))
+    .action(async (file, options) => (await import("./mir.ts")).mir(file, options));
 
   program
     .command("doctor")

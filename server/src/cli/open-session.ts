@@ -18,6 +18,8 @@ export interface ProjectOptions {
   readonly untrusted?: boolean;
   /** Whether crates are also analysed as their unit tests are built. They are by default, as in the editor. */
   readonly setTest?: boolean;
+  /** Leaves out the warnings, which are about what Ferrule's own analysis lacks. */
+  readonly errorsOnly?: boolean;
 }
 
 /**
@@ -40,7 +42,9 @@ export async function openSession(target: string, options: ProjectOptions = {}):
   if (isSource) session.requireCrate(path);
 
   clearProgress();
-  for (const { severity, message } of session.project.problems) printError(`${severity}: ${message}\n`);
+  for (const { severity, message } of session.project.problems) {
+    if (severity === "error" || !options.errorsOnly) printError(`${severity}: ${message}\n`);
+  }
   return session;
 }
 

@@ -3,6 +3,7 @@ import {
   type ClientCapabilities,
   type Location,
   NotificationType,
+  type Position,
   type Range,
   RequestType,
   RequestType0,
@@ -67,3 +68,49 @@ export const openCargoTomlRequest = new RequestType<DocumentParams, Location | n
 );
 
 export const viewMirRequest = new RequestType<TextDocumentPositionParams, string, void>("rust-analyzer/viewMir");
+
+/** docs/mir.md describes each field. With neither `position` nor `name`, every body of the document is shown. */
+export interface MirParams extends DocumentParams {
+  readonly position?: Position;
+  readonly name?: string;
+  readonly profile?: "dev" | "release";
+  readonly listPasses?: boolean;
+  /** One of rustc's passes, by its name in `MirResult.passes`. */
+  readonly pass?: string;
+  readonly side?: "before" | "after" | "diff";
+  /** Ferrule's own passes, from `PASS_NAMES` in mir/options.ts. */
+  readonly run?: readonly string[];
+  readonly explain?: boolean;
+  readonly validate?: boolean;
+  /** From `DATAFLOW_NAMES` in mir/options.ts. */
+  readonly dataflow?: string;
+  readonly format?: "text" | "json" | "dot" | "svg";
+}
+
+export interface MirResult {
+  readonly text: string;
+  /** The code does not compile, and `text` is rustc's errors. */
+  readonly failed: boolean;
+  /** The bodies shown, as rustc names them. */
+  readonly names: readonly string[];
+  /** For each line of `text`, the source that it came from. Empty for the other formats. */
+  readonly sources: readonly (Location | null)[];
+  /** With `listPasses`. */
+  readonly passes?: readonly { readonly name: string; readonly changed: boolean }[];
+  /** The two sides of a diff; `text` is then a unified diff. */
+  readonly before?: string;
+  readonly after?: string;
+  readonly explanations: readonly {
+    readonly statement: string;
+    readonly reason: string;
+    readonly source: Location | null;
+  }[];
+  /** What the validator found, and the answers to `rustc_peek`. */
+  readonly problems: readonly {
+    readonly message: string;
+    readonly context: string;
+    readonly source: Location | null;
+  }[];
+}
+
+export const mirRequest = new RequestType<MirParams, MirResult, void>("ferrule/mir");

@@ -3,6 +3,7 @@ import { codeAction } from "./handlers/code-action.ts";
 import { documentDiagnostic } from "./handlers/document-diagnostic.ts";
 import { formatting } from "./handlers/formatting.ts";
 import { inactiveCode } from "./handlers/inactive-ranges.ts";
+import { mir, viewMir } from "./handlers/mir.ts";
 import { reloadWorkspace } from "./handlers/reload-workspace.ts";
 import type { Route } from "./route.ts";
 
@@ -12,5 +13,7 @@ export const routes: readonly Route[] = [
   documentDiagnostic,
   formatting,
   inactiveCode,
+  mir,
   reloadWorkspace,
+  viewMir,
 ];

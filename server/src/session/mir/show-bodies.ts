@@ -1,0 +1,142 @@
+// Takes the chosen bodies at the stage that was asked for, or lists their passes.
+import type { SourceItem } from "../../ide/mir/source-file.ts";
+import { PEEK_STAGE, peekCalls } from "../../mir/dataflow/peek.ts";
+import { bodyIn, type History, passList, stageNamed } from "../../mir/history.ts";
+import type { Body, FileItem } from "../../mir/ir.ts";
+import { JSON_SCHEMA } from "../../mir/json.ts";
+import { MirRefusal } from "../../mir/options.ts";
+import type { OutlineEntry } from "../../mir/outline.ts";
+import { parseMir } from "../../mir/parse/file.ts";
+import { type Background, present } from "../../mir/present.ts";
+import { CompileFailure } from "../../toolchain/mir/rustc-command.ts";
+import type { CompiledCrate } from "./compiled-crate.ts";
+import type { MirAnswer, MirQuestion } from "./question.ts";
+import { separated } from "./text-answer.ts";
+
+export interface Selection {
+  readonly compiled: CompiledCrate;
+  readonly entries: readonly OutlineEntry[];
+  /** The file is all of the crate, and all of it was asked for. */
+  readonly isWholeCrate: boolean;
+  pathOf(file: string): string;
+  ownerOf(entry: OutlineEntry): SourceItem | undefined;
+}
+
+/** From this pass on, a function that must not unwind has no way to. */
+const ABORTING_STAGE = "AbortUnwindingCalls";
+
+export function needsHistory(selection: Selection, entry: OutlineEntry, question: MirQuestion): boolean {
+  return !isPromoted(entry) && (question.listPasses || passFor(selection, entry, question) !== undefined);
+}
+
+/** Of a crate with errors, only the bodies whose `rustc_peek` calls are to be answered can be shown. */
+export function withoutFailedBodies(selection: Selection, question: MirQuestion): Selection {
+  const { errors } = selection.compiled.index;
+  if (errors === undefined) return selection;
+  const entries = selection.entries.filter((entry) => peeks(selection, entry, question));
+  if (entries.length === 0) throw new CompileFailure(errors);
+  return { ...selection, entries, isWholeCrate: false };
+}
+
+export async function showBodies(selection: Selection, question: MirQuestion): Promise<MirAnswer> {
+  const { compiled, pathOf } = selection;
+  const wantsPasses = question.listPasses || question.pass !== undefined;
+  const entries = selection.entries.filter(
+    (entry) => !wantsPasses || (!isPromoted(entry) && compiled.historyOf(entry)),
+  );
+  if (entries.length === 0) throw new MirRefusal("rustc dumped no passes for this body");
+  const names = entries.map(({ name }) => name);
+  if (question.listPasses) return { ...listPasses(compiled, entries, question), names, pathOf };
+
+  const backgrounds = new Map<Body, Background>();
+  const isFinal = entries.every((entry) => !needsHistory(selection, entry, question));
+  const items =
+    selection.isWholeCrate && isFinal
+      ? wholeCrate(selection, backgrounds)
+      : separated(staged(selection, entries, question, backgrounds));
+  return { ...(await present({ items, plain: true, backgrounds }, question)), names, pathOf };
+}
+
+/** All that rustc wrote, allocations included. */
+function wholeCrate(
+  { compiled, entries, ownerOf }: Selection,
+  backgrounds: Map<Body, Background>,
+): readonly FileItem[] {
+  const { items } = parseMir(compiled.text());
+  const guarded = new Set(entries.filter((entry) => ownerOf(entry)?.mustNotUnwind).map(({ name }) => name));
+  for (const item of items) {
+    if (item.kind === "body" && guarded.has(item.body.name)) backgrounds.set(item.body, { mustNotUnwind: true });
+  }
+  return items;
+}
+
+/** A constant goes through fewer passes than a function, and is left out where the pass is one of the others. */
+function staged(
+  selection: Selection,
+  entries: readonly OutlineEntry[],
+  question: MirQuestion,
+  backgrounds: Map<Body, Background>,
+): FileItem[] {
+  let refusal: MirRefusal | undefined;
+  const items = entries.flatMap((entry): FileItem[] => {
+    const owner = selection.ownerOf(entry);
+    const pass = passFor(selection, entry, question);
+    const history = pass === undefined ? undefined : selection.compiled.historyOf(entry);
+    if (pass === undefined || !history) {
+      const item = selection.compiled.itemOf(entry);
+      if (item.kind === "body") backgrounds.set(item.body, { mustNotUnwind: owner?.mustNotUnwind });
+      return [item];
+    }
+    try {
+      const { body, earlier, hasAborts } = atStage(history, pass, question);
+      backgrounds.set(body, { earlier, mustNotUnwind: hasAborts && owner?.mustNotUnwind, peek: owner?.peek });
+      return [{ kind: "body", body }];
+    } catch (error) {
+      if (!(error instanceof MirRefusal)) throw error;
+      if (!refusal || entry.kind === "fn") refusal = error;
+      return [];
+    }
+  });
+  if (refusal && items.length === 0) throw refusal;
+  return items;
+}
+
+function atStage(history: History, pass: string, { before, diff }: MirQuestion) {
+  const stage = stageNamed(history, pass);
+  const passed = history.stages.slice(0, history.stages.indexOf(stage) + (before ? 0 : 1));
+  return {
+    body: bodyIn(history, before ? stage.before : stage.after),
+    earlier: diff ? { body: bodyIn(history, stage.before), pass: stage.name } : undefined,
+    hasAborts: passed.some(({ name }) => name === ABORTING_STAGE),
+  };
+}
+
+function passFor(selection: Selection, entry: OutlineEntry, question: MirQuestion): string | undefined {
+  return question.pass ?? (peeks(selection, entry, question) ? PEEK_STAGE : undefined);
+}
+
+function peeks(
+  { compiled, ownerOf }: Selection,
+  entry: OutlineEntry,
+  { dataflow, ignoresPeeks }: MirQuestion,
+): boolean {
+  const item = !ignoresPeeks && (dataflow || ownerOf(entry)?.peek) ? compiled.itemOf(entry) : undefined;
+  return item?.kind === "body" && peekCalls(item.body).length > 0;
+}
+
+function listPasses(compiled: CompiledCrate, entries: readonly OutlineEntry[], { format }: MirQuestion) {
+  const bodies = entries.map((entry) => {
+    const history = compiled.historyOf(entry);
+    return { name: entry.name, passes: history ? passList(history) : [] };
+  });
+  const lists = bodies.map(({ name, passes }) => {
+    const lines = passes.map((pass) => `${pass.changed ? "*" : " "} ${pass.name}\n`);
+    return `// rustc's passes over \`${name}\`, in order; * marks those that changed it\n${lines.join("")}`;
+  });
+  const text = format === "json" ? `${JSON.stringify({ ...JSON_SCHEMA, bodies })}\n` : lists.join("\n");
+  return { text, passes: bodies[0].passes, spans: [], explanations: [], findings: [] };
+}
+
+function isPromoted({ name }: OutlineEntry): boolean {
+  return name.endsWith("]");
+}

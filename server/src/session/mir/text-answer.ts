@@ -1,0 +1,47 @@
+// Answers a question about a `.mir` file, which needs no project and no toolchain.
+import { dirname, resolve } from "node:path";
+import { entriesNamed } from "../../ide/mir/body-names.ts";
+import type { FileItem } from "../../mir/ir.ts";
+import { MirRefusal } from "../../mir/options.ts";
+import { parseMir, readItems } from "../../mir/parse/file.ts";
+import { present } from "../../mir/present.ts";
+import { checkQuestion, type MirAnswer, type MirQuestion } from "./question.ts";
+
+/** Throws a `MirSyntaxError` if the text is not MIR. */
+export async function answerFromText(text: string, question: MirQuestion): Promise<MirAnswer> {
+  checkQuestion(question);
+  const { path, offset, name, format = "text" } = question;
+  if (question.listPasses || question.pass !== undefined || question.profile === "release") {
+    throw new MirRefusal("a `.mir` file holds one stage of one build: passes and profiles need the Rust source");
+  }
+  const file = parseMir(text);
+  const items = offset === undefined && name === undefined ? file.items : separated(chosenItems(text, question));
+  const presentation = await present({ items, plain: false }, question);
+  return {
+    ...presentation,
+    text:
+      format === "text" && file.lineEnd !== "\n" ? presentation.text.replaceAll("\n", file.lineEnd) : presentation.text,
+    names: items.flatMap((item) => (item.kind === "body" ? [item.body.name] : [])),
+    pathOf: (spelled) => resolve(dirname(path), spelled),
+  };
+}
+
+function chosenItems(text: string, { offset, name }: MirQuestion): FileItem[] {
+  const unixText = text.replaceAll("\r\n", "\n");
+  const cursor = text.slice(0, offset).replaceAll("\r\n", "\n").length;
+  const around = [...readItems(unixText)]
+    .filter(({ start, end }) => offset === undefined || (start <= cursor && cursor <= end))
+    .map(({ item }) => ({ item, name: item.kind === "body" ? item.body.name : item.name }));
+  const chosen = name === undefined ? around : entriesNamed(around, name);
+  if (chosen.length === 0)
+    throw new MirRefusal(name === undefined ? "no body is at that line" : `no body is named \`${name}\``);
+  return chosen.map(({ item }) => item);
+}
+
+/** Lays items out as rustc does, with a blank line between them. */
+export function separated(items: readonly FileItem[]): FileItem[] {
+  return items.flatMap((item, index): FileItem[] => [
+    item,
+    { kind: "text", text: index < items.length - 1 ? "\n\n" : "\n" },
+  ]);
+}

@@ -1,0 +1,194 @@
+// `ferrule mir`, on the cases and on files that rustc wrote.
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { describe, expect, test } from "vitest";
+import { ferrule } from "../cli/run.ts";
+import { Workspace } from "../lsp/workspace.ts";
+import { bodyStarting, rustcOn } from "./rustc.ts";
+
+const cases = resolve("test/mir/cases");
+const constructs = resolve("test/mir/fixtures/constructs.rs");
+
+function mir(...args: string[]): string {
+  const { status, stdout, stderr } = ferrule(["mir", ...args], cases);
+  expect([status, stderr]).toEqual([0, ""]);
+  return stdout;
+}
+
+describe("passes.rs", () => {
+  const optimised = (name: string) =>
+    mir(
+      "passes.rs",
+      "--fn",
+      name,
+      "--run",
+      "CopyProp,GVN,DestinationPropagation,SimplifyCfg,SimplifyLocals",
+      "--explain",
+      "--validate",
+    );
+
+  test("a buffer lives in the return place", () => {
+    expect(optimised("fill_in_place")).toMatch(/debug buffer => _0;.*_0 = \[const 0_u8; 512\];/s);
+  });
+
+  test("but not once its address is taken", () => {
+    const text = optimised("address_taken");
+    expect(text).toContain("_0 = copy _2;");
+    expect(text).toContain("`buffer` is borrowed at line 14, so it cannot live in the return place");
+    expect(text).toContain("Ferrule's analysis, not rustc's");
+  });
+
+  test("values that are both live keep their own storage", () => {
+    const text = mir("passes.rs:20", "--run", "DestinationPropagation", "--explain");
+    expect(text).toContain("_2 = copy _1;");
+    expect(text).toContain("`next` is written at line 21 while `previous` is still live");
+  });
+
+  test("a shared borrow leaves a local single-assignment", () => {
+    expect(mir("passes.rs:27", "--pass", "CopyProp", "--before", "--run", "CopyProp")).toContain("debug copy => _1;");
+    expect(optimised("shared_borrow")).toContain("_0 = BitXor(copy _1, copy _1);");
+  });
+
+  test("the second read of a cell stays", () => {
+    expect(optimised("interior_mutability").match(/Cell::<u32>::get/g)).toHaveLength(2);
+  });
+
+  test("a value moved on one path is maybe initialised and maybe uninitialised", () => {
+    const atDrop = (analysis: string) =>
+      /\{(.*)\}\n +drop\(_1\)/
+        .exec(mir("passes.rs:42", "--pass", "ElaborateDrops", "--before", "--dataflow", analysis))?.[1]
+        .split(", ");
+    expect(atDrop("maybe-init")).toContain("_1");
+    expect(atDrop("maybe_uninit")).toContain("_1");
+    expect(atDrop("definitely-initialised")).not.toContain("_1");
+  });
+
+  test("passes are listed with marks, and a diff shows the change", () => {
+    expect(mir("passes.rs:42", "--passes")).toMatch(/^ {2}built\n.*^\* ElaborateDrops\n.*^ {2}AddCallGuards#2\n/ms);
+    expect(mir("passes.rs:42", "--pass", "elaborate-drops", "--diff")).toMatch(/^\+ +_\d+ = const false;$/m);
+    expect(mir("passes.rs:42", "--pass", "Derefer", "--diff")).toMatch(/^\/\/ Derefer did not change/);
+  });
+});
+
+test("peek.rs gets rustc's one error", () => {
+  for (const args of [[], ["--dataflow", "maybe-init"]]) {
+    const { status, stderr } = ferrule(["mir", "peek.rs", ...args], cases);
+    expect([status, stderr.match(/^error.*\n.*/gm)]).toEqual([
+      1,
+      ["error: rustc_peek: bit not set\n  --> peek.rs:14:5"],
+    ]);
+  }
+});
+
+test("custom.rs is shown as rustc prints it, and is valid", () => {
+  expect(mir("custom.rs:12", "--validate")).toBe(bodyStarting(rustcOn(`${cases}/custom.rs`).mir, "fn guarded("));
+});
+
+test.each([[[]], [["--release"]]])("a whole lone file is all that rustc prints for it %j", (profile) => {
+  expect(mir(constructs, "--validate", ...profile)).toBe(rustcOn(constructs, profile.length > 0 ? ["-O"] : []).mir);
+});
+
+test("--fn takes a name as the source or rustc spells it", () => {
+  const source =
+    "pub struct A; pub struct B;\nimpl A { pub fn new() -> u8 { 1 } }\nimpl Default for B { fn default() -> B { B } }\npub mod m { pub fn new() -> u8 { (|| 2)() } }\n";
+  const file = new Workspace({ "names.rs": source }).path("names.rs");
+  const headers = (name: string) => mir(file, "--fn", name).match(/^fn [^(]*/gm);
+  expect(headers("A::new")).toEqual(["fn <impl at names.rs:2:1: 2:7>::new"]);
+  expect(headers("Default::default")).toEqual(headers("B::default"));
+  expect(headers("new")).toHaveLength(2);
+  expect(headers("m::new::{closure#0}")).toEqual(["fn new::{closure#0}"]);
+});
+
+describe("a .mir file", () => {
+  const { mir: text } = rustcOn(constructs, ["-Zmir-include-spans=yes"]);
+
+  test("prints back byte for byte, with no toolchain", () => {
+    for (const content of [text, `\ufeff${text.replaceAll("\n", "\r\n")}`]) {
+      const file = new Workspace({ "a.mir": content }).path("a.mir");
+      expect(ferrule(["mir", file, "--validate"], cases, { PATH: "" })).toEqual({
+        status: 0,
+        stdout: content,
+        stderr: "",
+      });
+    }
+  });
+
+  test("gives one body by name or by line", () => {
+    const file = new Workspace({ "a.mir": text }).path("a.mir");
+    const line = text.split("\n").findIndex((each) => each.startsWith("fn pair(")) + 3;
+    expect(mir(file, "--fn", "pair")).toBe(bodyStarting(text, "fn pair("));
+    expect(mir(`${file}:${line}`)).toBe(bodyStarting(text, "fn pair("));
+  });
+
+  test("with faults is an error that says where", () => {
+    const { root } = new Workspace({
+      "cut.mir": "// cut\nfn f() -> () {\n    let mut _0: ();\n",
+      "jump.mir": "fn f() -> () {\n    let mut _0: ();\n    bb0: {\n        goto -> bb7;\n    }\n}\n",
+    });
+    expect(ferrule(["mir", "cut.mir"], root)).toMatchObject({
+      status: 1,
+      stderr: "error: the body of `f` is never closed\n --> cut.mir:2\n",
+    });
+    for (const option of ["--validate", "--run=GVN", "--dataflow=liveness", "--explain"]) {
+      expect(ferrule(["mir", "jump.mir", option], root)).toMatchObject({
+        status: 1,
+        stderr: expect.stringContaining("jump to bb7, which does not exist"),
+      });
+    }
+  });
+});
+
+test("a later run is answered from the cache until the source changes", () => {
+  const workspace = new Workspace({
+    "Cargo.toml": '[package]\nname = "demo"\nedition = "2021"\n[dependencies]\nnoting = { path = "noting" }\n',
+    "noting/Cargo.toml": '[package]\nname = "noting"\nedition = "2021"\n[lib]\nproc-macro = true\n',
+    "noting/src/lib.rs": `use proc_macro::TokenStream;
+#[proc_macro]
+pub fn note(_: TokenStream) -> TokenStream {
+    if std::env::args().any(|argument| argument.starts_with("--emit=mir")) {
+        let log = concat!(env!("CARGO_MANIFEST_DIR"), "/../../compiles");
+        std::fs::write(log, std::fs::read_to_string(log).unwrap_or_default() + "x").unwrap();
+    }
+    TokenStream::new()
+}
+`,
+    "src/lib.rs": "noting::note!();\npub fn one() -> u8 { 1 }\npub fn two() -> u8 { 2 }\n",
+  });
+  const file = workspace.path("src/lib.rs");
+  const compiles = () => readFileSync(workspace.path("../compiles"), "utf8").length;
+  expect(mir(`${file}:2`)).toContain("const 1_u8");
+  expect(mir(`${file}:3`, "--pass", "built")).toContain("const 2_u8");
+  expect(compiles()).toBe(1);
+  workspace.write({ "src/lib.rs": "noting::note!();\npub fn one() -> u8 { 7 }\n" });
+  expect([mir(`${file}:2`).includes("const 7_u8"), compiles()]).toEqual([true, 2]);
+});
+
+test("code that does not compile gets rustc's errors", () => {
+  const { root } = new Workspace({ "wrong.rs": 'pub fn one() -> u8 { "one" }\n' });
+  expect(ferrule(["mir", "wrong.rs:1"], root)).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringMatching(/^error\[E0308\]/),
+  });
+});
+
+test.each([
+  [["absent.rs"], "does not exist"],
+  [["."], "is not a .rs or a .mir file"],
+  [["passes.rs:900"], "no line 900"],
+  [["passes.rs:1"], "there is no function"],
+  [["passes.rs", "--fn", "absent"], "no body named `absent`"],
+  [["passes.rs:6", "--pass", "Absent"], "no pass named `Absent`"],
+  [["passes.rs:6", "--pass", "SimplifyCfg"], "may be any of SimplifyCfg-initial"],
+  [["passes.rs:6", "--run", "Inline"], "choose from CopyProp"],
+  [["passes.rs:6", "--dataflow", "colour"], "choose from liveness"],
+  [["passes.rs:6", "--diff"], "a diff needs"],
+  [["passes.rs:6", "--pass", "built", "--before", "--diff"], "choose either"],
+  [["passes.rs:6", "--untrusted"], "untrusted"],
+])("%j cannot run", (args, message) => {
+  expect(ferrule(["mir", ...args], cases)).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining(message),
+  });
+});

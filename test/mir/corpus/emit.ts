@@ -1,0 +1,46 @@
+// Has rustc write the MIR of the corpus's crates, once, into the corpus's folder.
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, renameSync } from "node:fs";
+import { join } from "node:path";
+import type { Corpus, CorpusCrate } from "../../corpus/corpus.ts";
+
+export type Profile = "dev" | "release";
+
+/** The path of the file that `--emit=mir` wrote. Dependencies come first, since release builds inline from them. */
+export function emittedMir(corpus: Corpus, crate: CorpusCrate, profile: Profile): string {
+  const directory = join(corpus.directory, "mir", profile);
+  const path = join(directory, `${crateName(crate)}.mir`);
+  if (existsSync(path)) return path;
+  const outputs = [`--emit=metadata=${join(directory, `lib${crateName(crate)}.rmeta`)},mir=${path}.part`];
+  compile(corpus, crate, profile, outputs);
+  renameSync(`${path}.part`, path);
+  return path;
+}
+
+/** Runs rustc on the crate, up to code generation, with `extra` arguments. */
+export function compile(corpus: Corpus, crate: CorpusCrate, profile: Profile, extra: readonly string[]): void {
+  const directory = join(corpus.directory, "mir", profile);
+  mkdirSync(directory, { recursive: true });
+  const args = crate.command.args.flatMap((argument, index, all) => {
+    if (/^--(emit|json|error-format)=/.test(argument)) return [];
+    if (all[index - 1] === "--out-dir") return directory;
+    const library = /^(\w+)=.*\/lib(\w+)-\w+\.rmeta$/.exec(argument);
+    const dependency = library && corpus.crates.find((candidate) => crateName(candidate) === library[2]);
+    if (!dependency) return argument;
+    emittedMir(corpus, dependency, profile);
+    return `${library[1]}=${join(directory, `lib${library[2]}.rmeta`)}`;
+  });
+  if (profile === "release") args.push("-Copt-level=3", "-Cdebuginfo=0");
+  args.push(`-Ldependency=${directory}`, "--cap-lints=allow", "-Zno-codegen", ...extra);
+  const { status, stderr, error } = spawnSync("rustc", args, {
+    cwd: corpus.workspace,
+    env: { ...corpus.toolchain.env, ...crate.command.env, RUSTC_BOOTSTRAP: "1" },
+    encoding: "utf8",
+    maxBuffer: 1 << 30,
+  });
+  if (status !== 0) throw new Error(`rustc failed on ${crate.name}:\n${stderr}`, { cause: error });
+}
+
+export function crateName({ command: { args } }: CorpusCrate): string {
+  return args[args.indexOf("--crate-name") + 1];
+}
