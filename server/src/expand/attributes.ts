@@ -71,6 +71,12 @@ export function readAttribute(tokens: Tokens, range: TokenRange, node: Node): At
   };
 }
 
+/** With its brackets, unless it stands in a `cfg_attr`. */
+export function attributeRange(tree: Tree, attribute: Attribute): TokenRange {
+  const whole = tree.range(attribute.node);
+  return tree.tokens.mate(whole.end - 1) + 1 === attribute.start ? whole : attribute;
+}
+
 /** The comma-separated entries of an attribute's arguments. */
 export function entriesOf(tokens: Tokens, attribute: Attribute | undefined): Attribute[] {
   if (!attribute?.arguments) return [];

@@ -1,4 +1,5 @@
 // The function-like macros that the compiler implements. Each writes ordinary syntax with the same names and type.
+
 import type { Crate } from "../model/crate-graph.ts";
 import { quote, stringValue, unquote } from "../syntax/literals.ts";
 import { fragmentEnd } from "../syntax/parse.ts";
@@ -9,6 +10,7 @@ import { type CfgOptions, holds } from "./cfg.ts";
 import { argumentsOf } from "./declarative.ts";
 import { type Expansion, ExpansionError, TokenWriter } from "./expansion.ts";
 import { formatNames } from "./format-string.ts";
+import { fragmentError } from "./matcher.ts";
 
 export interface BuiltinEnvironment {
   readonly crate: Crate;
@@ -128,7 +130,7 @@ function expressionEnd(tokens: Tokens, start: number): number {
   const named = isWord(tokens.kind(start)) && tokens.kind(start + 1) === Token.Equals;
   const end = fragmentEnd(tokens, named ? start + 2 : start, "expr");
   if (typeof end === "number") return end;
-  throw new ExpansionError(end.message, { range: end, label: end.label });
+  throw fragmentError(tokens, end);
 }
 
 /** The text of a literal, or of the literal that a macro call comes to. */
@@ -224,9 +226,10 @@ function formatArguments(call: Call): void {
       writer.push(Token.Comma, ",");
     }
     const literal = tokens.unwrap(template).start;
-    if (tokens.kind(literal) !== Token.String) return;
+    if (tokens.kind(literal) !== Token.String) return refuseCaptures(call, template, given);
     for (const part of formatNames(tokens.text(literal))) {
       if (given.has(part.name)) continue;
+      given.add(part.name);
       writer.push(
         part.name === "self" ? Token.SelfValue : Token.Identifier,
         part.name,
@@ -237,6 +240,21 @@ function formatArguments(call: Call): void {
       writer.push(Token.Comma, ",");
     }
   });
+}
+
+/** A format string that a macro makes captures nothing. */
+function refuseCaptures(call: Call, template: TokenRange, given: ReadonlySet<string>): void {
+  if (call.environment.crate.frozen) return;
+  let text: string;
+  try {
+    text = literalValue(call, template);
+  } catch (error) {
+    // The call is in the output too, and has its own error there.
+    if (error instanceof ExpansionError) return;
+    throw error;
+  }
+  const captured = formatNames(quote(text)).find(({ name }) => !given.has(name));
+  if (captured) throw new ExpansionError(`there is no argument named \`${captured.name}\``, { range: template });
 }
 
 /** Keeps the expressions of `asm!`: its templates, and what follows each operand's direction and register. */

@@ -27,7 +27,7 @@ export function expandDeclarative(macro: DeclarativeMacro, call: Tokens, mark: M
   const callSite = call.context(0);
   let best: Mismatch | undefined;
   for (const rule of macro.rules) {
-    const captures = inCall(input, () => matchRule(rule, input.tokens, range));
+    const captures = inCall(input, () => matchRule(macro.tokens.text(0), rule, input.tokens, range));
     if (Array.isArray(captures)) {
       const { tokens: definition, crate } = macro;
       return transcribe({

@@ -16,6 +16,15 @@ export interface Expansion {
   readonly origins?: Int32Array;
   /** For a token that stands for a part of its origin, as a name in a format string does: that part's offsets. */
   readonly parts?: ReadonlyMap<number, TokenRange>;
+  /** In pairs and in order: where a variable's tokens start in the output, and its `$` in the definition. */
+  readonly substitutions?: readonly number[];
+}
+
+/** The `$` in the definition whose variable gave a token that comes from the call. */
+export function variableBehind({ substitutions = [] }: Expansion, token: number): number | undefined {
+  let pair = 0;
+  while (pair < substitutions.length && substitutions[pair] <= token) pair += 2;
+  return substitutions[pair - 1];
 }
 
 /** Why a call has no output. Ranges are of the call's tokens, unless they say otherwise. */

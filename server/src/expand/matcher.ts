@@ -1,8 +1,10 @@
 // Matches a call's tokens against one rule. All possible positions advance together, a token at a time, and a fragment
 // is parsed only where it is the one way forward: macros never backtrack.
+
 import { fragmentEnd } from "../syntax/parse.ts";
 import { isOpen, Token } from "../syntax/token-kind.ts";
 import type { TokenRange, Tokens } from "../syntax/tokens.ts";
+import type { ParseError } from "../syntax/tree.ts";
 import { ExpansionError } from "./expansion.ts";
 import { mayBegin } from "./fragment-start.ts";
 import { type MatcherStep, matchedText, type Rule, Step } from "./rules.ts";
@@ -25,7 +27,7 @@ interface Event extends TokenRange {
 /** Ambiguous repetitions can multiply the positions without end. */
 const positionLimit = 100_000;
 
-export function matchRule(rule: Rule, tokens: Tokens, input: TokenRange): Capture[] | Mismatch {
+export function matchRule(macro: string, rule: Rule, tokens: Tokens, input: TokenRange): Capture[] | Mismatch {
   const { matcher } = rule;
   let steps = [0];
   let histories: (Event | undefined)[] = [undefined];
@@ -39,6 +41,7 @@ export function matchRule(rule: Rule, tokens: Tokens, input: TokenRange): Captur
     let finals = 0;
     let final = 0;
     let finalHistory: Event | undefined;
+    let otherFinals: number[] | undefined;
     for (let visited = 0; steps.length > 0; visited++) {
       if (visited > positionLimit) throw new ExpansionError("this macro's matcher is too ambiguous to follow");
       const index = steps.pop() ?? 0;
@@ -67,7 +70,7 @@ export function matchRule(rule: Rule, tokens: Tokens, input: TokenRange): Captur
       else if (
         step.step === Step.End ? kind === Token.End : kind !== Token.End && mayBegin(step.fragment, tokens, at)
       ) {
-        finals++;
+        if (finals++ > 0) otherFinals = [...(otherFinals ?? []).slice(-8), final];
         final = index;
         finalHistory = history;
       }
@@ -96,7 +99,13 @@ export function matchRule(rule: Rule, tokens: Tokens, input: TokenRange): Captur
       histories.push({ step: matcher[final], start: at, end, before: finalHistory });
       at = end;
     } else {
-      const message = `local ambiguity when calling this macro: multiple parsing options`;
+      const fragments = [...(otherFinals ?? []), final].map((index) => {
+        const { name, fragment } = rule.variables[matcher[index].firstVariable];
+        return `${fragment === "expr_2021" ? "expr" : fragment} ('${name}')`;
+      });
+      const others =
+        nextSteps.length === 0 ? "" : ` or ${nextSteps.length} other option${nextSteps.length > 1 ? "s" : ""}`;
+      const message = `local ambiguity when calling macro \`${macro}\`: multiple parsing options: built-in NTs ${fragments.join(" or ")}${others}.`;
       throw new ExpansionError(message, { range: { start: at, end: at + 1 } });
     }
   }
@@ -113,7 +122,14 @@ function parseFragment({ fragment }: MatcherStep, tokens: Tokens, at: number): n
   if (fragment === "ident" || fragment === "lifetime") return at + 1;
   const end = fragmentEnd(tokens, at, fragment === "expr_2021" ? "expr" : fragment);
   if (typeof end === "number") return end;
-  throw new ExpansionError(end.message, { range: end, label: end.label });
+  throw fragmentError(tokens, end);
+}
+
+/** The parser's error in a call's arguments. Their closing delimiter is no part of them. */
+export function fragmentError(call: Tokens, { message, label, start, end }: ParseError): ExpansionError {
+  if (start < call.count - 1) return new ExpansionError(message, { range: { start, end }, label });
+  const found = message.startsWith("expected expression") ? "end of macro arguments" : "`<eof>`";
+  return new ExpansionError(message.replace(/found `.`$/, `found ${found}`), { range: { start, end: start }, label });
 }
 
 function captures(rule: Rule, last: Event | undefined): Capture[] {

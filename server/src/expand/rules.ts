@@ -1,7 +1,7 @@
 // Reads the rules of a declarative macro: each matcher as a flat program, each transcriber as a tree.
 import type { Fragment } from "../syntax/parse.ts";
 import { describeToken, spellTokens } from "../syntax/print.ts";
-import { isDoc, isOpen, isWord, Token, TokenFlag } from "../syntax/token-kind.ts";
+import { isClose, isDoc, isOpen, isWord, Token, TokenFlag } from "../syntax/token-kind.ts";
 import type { TokenRange, Tokens } from "../syntax/tokens.ts";
 import { ExpansionError } from "./expansion.ts";
 
@@ -93,13 +93,14 @@ export function readRules(tokens: Tokens): Rule[] {
       throw malformed("invalid macro matcher; matchers must be contained in balanced delimiters", at);
     const arrow = tokens.afterTree(at);
     if (tokens.kind(arrow) !== Token.FatArrow)
-      throw malformed(`expected \`=>\`, found ${describeToken(tokens, arrow)}`, arrow);
+      throw malformed(`expected \`=>\`, found ${describeToken(tokens, arrow)}`, arrow, arrow + 1, "expected `=>`");
     if (!isOpen(tokens.kind(arrow + 1))) throw malformed("macro rhs must be delimited", arrow + 1);
     if (!other) rules.push(new RuleReader(tokens).read(at, arrow + 1));
     at = tokens.afterTree(arrow + 1);
     if (tokens.kind(at) === Token.Semicolon || tokens.kind(at) === Token.Comma) at++;
     else if (at < end) throw malformed(`expected \`;\`, found ${describeToken(tokens, at)}`, at);
   }
+  if (start === end) throw new ExpansionError("macros must contain at least one rule");
   return rules;
 }
 
@@ -111,8 +112,8 @@ export function matchedText(tokens: Tokens, index: number): string {
 
 export const variableKey = (tokens: Tokens, index: number): string => tokens.text(index) + tokens.context(index).key;
 
-function malformed(message: string, start: number, end = start + 1): ExpansionError {
-  return new ExpansionError(message, { range: { start, end }, inDefinition: true });
+export function malformed(message: string, start: number, end = start + 1, label?: string): ExpansionError {
+  return new ExpansionError(message, { range: { start, end }, label, inDefinition: true });
 }
 
 const isOperator = (kind: Token): boolean => kind === Token.Star || kind === Token.Plus || kind === Token.Question;
@@ -182,7 +183,7 @@ class RuleReader {
     if (fragment === "expr" && edition < 2024) fragment = "expr_2021";
     const key = variableKey(tokens, dollar + 1);
     if (this.variables.some((variable) => variable.key === key))
-      throw malformed("duplicate matcher binding", dollar, dollar + 4);
+      throw malformed("duplicate matcher binding", dollar, dollar + 4, "duplicate binding");
     this.add(Step.Variable, dollar, dollar + 4, depth, "", fragment);
     this.variables.push({ name: tokens.text(dollar + 1), key, fragment });
     return dollar + 4;
@@ -217,7 +218,11 @@ class RuleReader {
     const { tokens } = this;
     const start = tokens.afterTree(open);
     const end = isOperator(tokens.kind(start)) ? start : tokens.afterTree(start);
-    if (!isOperator(tokens.kind(end))) throw malformed("expected one of: `*`, `+`, or `?`", start);
+    const noOperator = "expected one of: `*`, `+`, or `?`";
+    if (isClose(tokens.kind(start))) throw malformed(noOperator, open, start);
+    if (!isOperator(tokens.kind(end))) throw malformed(noOperator, isClose(tokens.kind(end)) ? start : end);
+    if (end > start && tokens.kind(end) === Token.Question)
+      throw malformed("the `?` macro repetition operator does not take a separator", start, end);
     if (depth >= repetitionLimit) throw malformed(`repetitions are nested more than ${repetitionLimit} deep`, open);
     return { start, end };
   }

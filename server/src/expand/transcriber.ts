@@ -19,11 +19,13 @@ export interface Transcription {
 export function transcribe(job: Transcription): Expansion {
   const transcriber = new Transcriber(job);
   transcriber.write(job.rule.template);
-  return transcriber.writer.finish();
+  const { tokens, origins } = transcriber.writer.finish();
+  return { tokens, origins, substitutions: transcriber.substitutions };
 }
 
 class Transcriber {
   readonly writer: TokenWriter;
+  readonly substitutions: number[] = [];
   /** For each repetition being written, outermost first: the current turn, and how many there are. */
   private readonly turns: number[] = [];
   private readonly lengths: number[] = [];
@@ -43,6 +45,7 @@ class Transcriber {
           this.ownToken(Token.DollarCrate, this.job.crate, part.at, part.at + 1);
           break;
         case "variable":
+          this.substitutions.push(this.writer.count, part.at);
           this.variable(part.variable, part.at);
           break;
         case "expression":
@@ -50,6 +53,9 @@ class Transcriber {
           break;
         case "repeat": {
           const length = this.repetitions(part.variables, part.open);
+          const { definition } = this.job;
+          if (length === 0 && definition.kind(part.separator.end) === Token.Plus)
+            throw this.error("this must repeat at least once", part.open, definition.afterTree(part.open));
           const level = this.turns.length;
           this.lengths.push(length);
           for (let turn = 0; turn < length; turn++) {

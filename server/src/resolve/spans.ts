@@ -1,6 +1,8 @@
 // Spans that hold no offsets, so that results survive edits elsewhere, and their way back to a file.
-import { wholeCall } from "../expand/expansion.ts";
+
+import { type Expansion, type Origin, variableBehind, wholeCall } from "../expand/expansion.ts";
 import type { FileRange } from "../model/diagnostic.ts";
+import { Token } from "../syntax/token-kind.ts";
 import type { TokenRange } from "../syntax/tokens.ts";
 import { type DefId, isCallId, isRoot, unitOf } from "./ids.ts";
 import { crateOf, type Db } from "./inputs.ts";
@@ -80,8 +82,8 @@ export function unitRange(db: Db, unit: Unit, range: TokenRange, head = false): 
   const empty = start === end ? 1 : 0;
   if (first === wholeCall || (first < 0 && call.macro === undefined))
     return ownRange(db, unit.id, callSite(db, unit.id));
-  if (first < 0 && call.macro)
-    return ownRange(db, call.macro, { start: ~first + empty, end: Math.max(~first, ~last) + 1 }, head);
+  const written = call.macro && call.expansion && inDefinition(call.expansion, range, first, last);
+  if (call.macro && written) return ownRange(db, call.macro, written, head);
   const whole = ownRange(
     db,
     unit.id,
@@ -91,4 +93,19 @@ export function unitRange(db: Db, unit: Unit, range: TokenRange, head = false): 
   const part = end === start + 1 ? parts?.get(start) : undefined;
   const fits = part && whole.end - whole.start === tokensOf(db, unit.id).text(first).length;
   return fits ? { file: whole.file, start: whole.start + part.start, end: whole.start + part.end } : whole;
+}
+
+/** A range that starts or ends with a macro's own tokens is in that macro, where a variable stands for what it matched. */
+function inDefinition(
+  expansion: Expansion,
+  { start, end }: TokenRange,
+  first: Origin,
+  last: Origin,
+): TokenRange | undefined {
+  const isFragment = end === start + 1 && expansion.tokens.kind(start) === Token.OpenInvisible;
+  if (first >= 0 && last >= 0 && !isFragment) return undefined;
+  const from = first < 0 ? ~first : variableBehind(expansion, start);
+  if (from === undefined) return undefined;
+  const to = last < 0 ? ~last : (variableBehind(expansion, end - 1) ?? from - 1) + 1;
+  return { start: from + (start === end ? 1 : 0), end: Math.max(from, to) + 1 };
 }

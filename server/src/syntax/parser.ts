@@ -194,9 +194,9 @@ export class Parser {
     if (this.position > start) this.finish(Kind.Error, start);
   }
 
-  expected(what: string): void {
+  expected(what: string, length = 1): void {
     const found = describeToken(this.tokens, this.position);
-    this.error(`expected ${what}, found ${found}`, undefined, undefined, `expected ${what}`);
+    this.error(`expected ${what}, found ${found}`, this.position, this.position + length, `expected ${what}`);
   }
 
   /** One mistake gives one error: a second one before the parser has moved on is dropped. */

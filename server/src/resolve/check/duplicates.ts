@@ -1,6 +1,7 @@
 // Names that one scope defines twice.
+
 import { plainName } from "../../expand/hygiene.ts";
-import { type DefId, isBlockId, isRoot, rootOf } from "../ids.ts";
+import { type DefId, isBlockId, isRoot, rootOf, unitOf } from "../ids.ts";
 import type { Db } from "../inputs.ts";
 import { contentsOf } from "../items/contents.ts";
 import type { Definition, MacroDefinition } from "../items/definition.ts";
@@ -9,11 +10,13 @@ import { exportedMacro } from "../macros/exports.ts";
 import { isVague, type Namespace, namespaces } from "../names/binding.ts";
 import { spellSegment } from "../names/describe.ts";
 import { firstBinding } from "../names/members.ts";
-import { headOf } from "../spans.ts";
+import { injectedCrate } from "../names/preludes.ts";
+import { fileRange, headOf } from "../spans.ts";
 import { finalStage } from "../stage.ts";
 import { error, type Finding, type Findings, help, note } from "./findings.ts";
 
 export function checkDuplicates(db: Db, container: Definition, findings: Findings): void {
+  if (isRoot(container.id)) checkInjectedCrate(db, container.id, findings);
   for (const [name, definitions] of contentsOf(db, container.id).named) {
     if (definitions.length < 2 || plainName(name) === "_") continue;
     if (container.kind === "impl") {
@@ -40,8 +43,25 @@ export function checkDuplicates(db: Db, container: Definition, findings: Finding
         const [old, again] = rivals.indexOf(other) < rivals.indexOf(first) ? [other, first] : [first, other];
         if (other === first || reported.has(again.id)) continue;
         reported.add(again.id);
-        findings.add(duplicate(db, container.id, namespace, old, again));
+        findings.add(duplicate(db, container.id, namespace, ...inWrittenOrder(db, old, again)));
       }
+    }
+  }
+}
+
+/** rustc blames the one that is written later, and a macro's output is written in that macro. */
+function inWrittenOrder(db: Db, old: Definition, again: Definition): [Definition, Definition] {
+  if (unitOf(old.id) === unitOf(again.id)) return [old, again];
+  const [first, second] = [old, again].map(({ id }) => fileRange(db, headOf(id)));
+  return first.file === second.file && first.start > second.start ? [again, old] : [old, again];
+}
+
+function checkInjectedCrate(db: Db, root: DefId, findings: Findings): void {
+  for (const name of ["std", "core"].filter((crate) => injectedCrate(db, root, crate, "type"))) {
+    for (const { kind, id } of contentsOf(db, root, 0).named.get(name) ?? []) {
+      if (kind !== "extern-crate") continue;
+      const message = `the name \`${name}\` is defined multiple times`;
+      findings.add(error("expansion", "E0259", message, headOf(id), { label: `\`${name}\` reimported here` }));
     }
   }
 }

@@ -1,10 +1,11 @@
 // The errors of a `use` item.
+
 import { plainName } from "../../expand/hygiene.ts";
 import type { Note } from "../../model/diagnostic.ts";
 import { Kind } from "../../syntax/node-kind.ts";
 import { type DefId, isRoot, rootOf } from "../ids.ts";
 import type { Db } from "../inputs.ts";
-import { namesFromRoot, scopeAround } from "../items/ancestry.ts";
+import { namesFromRoot, scopeAround, sourceOrder } from "../items/ancestry.ts";
 import type { ImportDefinition, UseDefinition } from "../items/definition.ts";
 import { type UseLeaf, useLeaves } from "../items/simple-paths.ts";
 import { definitionOf, unitSyntax } from "../items/units.ts";
@@ -17,6 +18,7 @@ import { type Span, spanIn, tokenSpan } from "../spans.ts";
 import { error, type Findings, help, importedKey, note } from "./findings.ts";
 import { gateError } from "./gates.ts";
 import { givesUpBefore } from "./import-order.ts";
+import { lintFinding } from "./lint-levels.ts";
 import {
   accessErrors,
   configuredOut,
@@ -26,7 +28,7 @@ import {
   similarMember,
   type WalkedPath,
 } from "./path-errors.ts";
-import { checkShadowing } from "./shadowing.ts";
+import { checkShadowing, expandedExportError } from "./shadowing.ts";
 
 /** One part of an "unresolved imports" error. */
 interface Unresolved {
@@ -73,10 +75,18 @@ export function globFails(db: Db, glob: ImportDefinition): boolean {
   return last && !failedImportBehind(db, { path: glob.path, walk, scope, segmentSpan: () => tokenSpan(glob.id, 0) });
 }
 
+/** rustc sees through a circle at its last import, unless a rename hides it; then it gives up at the first. */
+function blamedInCircle(db: Db, circle: readonly DefId[]): DefId | undefined {
+  const renames = circle.map((id) => importDefinition(db, id)).some(({ name, path }) => name !== path.segments.at(-1));
+  return circle.toSorted((one, other) => sourceOrder(db, one, other)).at(renames ? 0 : -1);
+}
+
 class ImportCheck {
   private readonly scope: DefId;
   /** The index of the last segment that must name a module. */
   private readonly lastModule: number;
+  /** The first segment has two meanings, so a failure further on may be that of the wrong one. */
+  private isAmbiguous = false;
 
   constructor(
     private readonly db: Db,
@@ -98,10 +108,9 @@ class ImportCheck {
     const asType = this.walk("type");
     const { walk } = asType;
     findings.use(walk.steps.slice(0, this.lastModule + 1));
-    if (this.lastModule >= 0) checkShadowing(db, import_, asType, "type", findings);
+    if (this.lastModule >= 0) this.isAmbiguous = checkShadowing(db, import_, asType, "type", findings);
     const reached =
-      walk.steps.length > this.lastModule &&
-      (this.lastModule < 0 || form === "self" || isModuleLike(walk.steps[this.lastModule]));
+      walk.steps.length > this.lastModule && (this.lastModule < 0 || isModuleLike(walk.steps[this.lastModule]));
     if (!reached && walk.target?.kind !== "unknown") return this.moduleFailure(asType);
     if (form === "single" || form === "self") return this.checkName(asType);
     findings.count(walk.target);
@@ -155,10 +164,10 @@ class ImportCheck {
     findings.used.add(import_.id);
     findings.count(undefined);
     for (const finding of accessErrors(db, walked)) findings.add(finding);
-    return !this.followsFailedImport(walked);
+    return !this.isAmbiguous && !this.followsFailedImport(walked);
   }
 
-  /** In a circle of imports each fails through the next, and the first of them gets the error. */
+  /** In a circle of imports each fails through the next, and one of them gets the error. */
   private followsFailedImport(walked: WalkedPath): boolean {
     const { db, import_ } = this;
     const chain = new Set([import_.id]);
@@ -166,7 +175,7 @@ class ImportCheck {
       const behind = failedImportBehind(db, at, id);
       if (behind === undefined) return chain.size > 1;
       if (chain.size === 1 && givesUpBefore(db, import_, walked.walk, importDefinition(db, behind.id))) return false;
-      if (chain.has(behind.id)) return behind.id !== import_.id || [...chain].some((other) => other < import_.id);
+      if (chain.has(behind.id)) return behind.id !== import_.id || blamedInCircle(db, [...chain]) !== import_.id;
       id = behind.id;
       chain.add(id);
       const next = importDefinition(db, id);
@@ -177,7 +186,8 @@ class ImportCheck {
   private moduleFailure(walked: WalkedPath): Unresolved | undefined {
     const { db, import_, findings } = this;
     if (!this.fail(walked)) return undefined;
-    const { index, label, notes } = segmentFailure(db, walked);
+    const { index, label: cause, notes } = segmentFailure(db, walked);
+    const label = import_.path.segments[index] === "Self" ? "`Self` cannot be used in imports" : cause;
     const keyword = walked.walk.failure === "too-many-supers" || walked.walk.failure === "misplaced-keyword";
     if (index < this.lastModule || keyword) {
       findings.add(segmentError(db, "import", walked));
@@ -214,6 +224,12 @@ class ImportCheck {
       if (hidden.length > 0) findings.used.add(import_.id);
       if (target?.kind === "macro") findings.used.add(importedKey(target.id));
       if (target?.kind.startsWith("associated")) this.checkTraitMember();
+      if (namespace === "macro") findings.add(expandedExportError(db, import_.id, walked, () => this.span));
+      if (visibility === undefined && this.isExternCrate(walked.walk) && target?.visibility !== undefined) {
+        const message = `extern crate \`${spellSegment(import_.path.segments[last])}\` is private and cannot be re-exported`;
+        const finding = lintFinding(db, import_.id, "pub_use_of_private_extern_crate", message, [this.span]);
+        findings.add(finding && { ...finding, code: "E0365" });
+      }
     }
     const narrow = visible.at(-1);
     if (narrow && !visible.some(({ walked }) => reexports(walked) || walked.walk.hidden.length > 0))
@@ -228,7 +244,7 @@ class ImportCheck {
   private reexportError(namespace: Namespace, { target }: PathWalk): void {
     const { db, import_, span } = this;
     if (target === undefined || isVague(target)) return;
-    const name = spellSegment(import_.path.segments.at(-1) ?? "");
+    const name = import_.form === "self" ? "self" : spellSegment(import_.path.segments.at(-1) ?? "");
     const inCrate = target.visibility === rootOf(import_.id) && visibilityOf(db, import_) === undefined;
     const message = inCrate
       ? `\`${name}\` is only public within the crate, and cannot be re-exported outside`
@@ -264,12 +280,12 @@ class ImportCheck {
     const name = spellSegment(segments[segments.length - 1]);
     const { searched } = walked.walk;
     const inModule = searched !== undefined && searched !== "extern-prelude";
-    const place = inModule && !isRoot(searched) ? `\`${namesFromRoot(db, searched).join("::")}\`` : "the root";
+    const place = inModule && !isRoot(searched) ? `\`${spellPath(namesFromRoot(db, searched))}\`` : "the root";
     const similar = similarMember(db, walked, ["type", "value"]);
     const advice = similar
       ? [help("a similar name exists in the module", walked.segmentSpan(segments.length - 1), plainName(similar.name))]
       : [];
-    const label = inModule ? `no \`${name}\` in ${place}` : `no external crate \`${name}\``;
+    const label = inModule || name === "Self" ? `no \`${name}\` in ${place}` : `no external crate \`${name}\``;
     return { path: spellPath(segments), span, label, notes: [...configuredOut(db, walked), ...advice] };
   }
 }

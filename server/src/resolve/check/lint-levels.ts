@@ -7,7 +7,7 @@ import { type DefId, isCallId, isRoot, unitOf } from "../ids.ts";
 import { cfgOf, crateOf, type Db } from "../inputs.ts";
 import { placeOf, unitSyntax } from "../items/units.ts";
 import { type Span, spanIn } from "../spans.ts";
-import { help, note } from "./findings.ts";
+import { error, type Finding, help, note } from "./findings.ts";
 
 interface Setting {
   readonly name: string;
@@ -18,11 +18,36 @@ interface Setting {
 
 const levels: readonly LintLevel[] = ["allow", "expect", "warn", "deny", "forbid"];
 
-/** For a lint of the `unused` group that warns by default. Nothing if it is allowed or expected there. */
+const lints = {
+  unused_imports: { level: "warn", group: "unused" },
+  unused_macros: { level: "warn", group: "unused" },
+  pub_use_of_private_extern_crate: { level: "deny", group: "future_incompatible" },
+  macro_expanded_macro_exports_accessed_by_absolute_paths: { level: "deny", group: "future_incompatible" },
+} as const;
+
+export type Lint = keyof typeof lints;
+
+/** Nothing if the lint is allowed or expected at the definition `id`. */
+export function lintFinding(
+  db: Db,
+  id: DefId,
+  lint: Lint,
+  message: string,
+  spans: readonly Span[],
+  notes: readonly Note<Span>[] = [],
+): Finding | undefined {
+  const found = atLintLevel(db, id, lint);
+  const primary = spans.map((span) => ({ span }));
+  return (
+    found && { phase: "lint", level: found.level, code: lint, message, primary, notes: [...notes, ...found.notes] }
+  );
+}
+
+/** Nothing if the lint is allowed or expected there. */
 export function atLintLevel(
   db: Db,
   id: DefId,
-  lint: string,
+  lint: Lint,
 ): { level: "warning" | "error"; notes: Note<Span>[] } | undefined {
   const settings = settingsAround(db, id);
   const decisive = (names: readonly string[]) => {
@@ -30,15 +55,34 @@ export function atLintLevel(
     // Nothing further in can lower a `forbid` of the lint itself.
     return relevant.find(({ level, name }) => level === "forbid" && name === lint) ?? relevant.at(-1);
   };
-  let setting = decisive([lint, "unused"]);
-  if (setting === undefined || setting.level === "warn") {
+  const { level: usual, group } = lints[lint];
+  let setting = decisive([lint, group]);
+  if ((setting?.level ?? usual) === "warn") {
     const warnings = decisive(["warnings"]);
     if (warnings && warnings.level !== "warn") setting = warnings;
   }
-  if (setting === undefined)
-    return { level: "warning", notes: [note(`\`#[warn(${lint})]\` (part of \`#[warn(unused)]\`) on by default`)] };
-  if (setting.level === "allow" || setting.level === "expect") return undefined;
-  return { level: setting.level === "warn" ? "warning" : "error", notes: originNotes(setting, lint) };
+  const level = setting?.level ?? usual;
+  if (level === "allow" || level === "expect") return undefined;
+  const notes = setting
+    ? originNotes(setting, lint)
+    : [note(`\`#[${level}(${lint})]\` (part of \`#[${level}(${group})]\`) on by default`)];
+  return { level: level === "warn" ? "warning" : "error", notes };
+}
+
+/** The attributes around a definition that try to lower a `forbid` of the lint. */
+export function overruledLevels(db: Db, id: DefId, lint: Lint): Finding[] {
+  const settings = settingsAround(db, id).filter(({ name }) => name === lint);
+  const forbid = settings.findIndex(({ level }) => level === "forbid");
+  if (forbid < 0) return [];
+  const origin = settings[forbid].span;
+  return settings.slice(forbid).flatMap(({ level, span }) => {
+    if (span === undefined || level === "forbid" || level === "deny") return [];
+    return error("lint", "E0453", `${level}(${lint}) incompatible with previous forbid`, span, {
+      label: "overruled by previous forbid",
+      secondary: origin && [{ span: origin, text: "`forbid` level set here" }],
+      notes: origin ? [] : [note(`\`forbid\` lint level was set on command line (\`-F ${lint}\`)`)],
+    });
+  });
 }
 
 function originNotes({ name, level, span }: Setting, lint: string): Note<Span>[] {

@@ -1,16 +1,26 @@
 // The errors of a macro call, an attribute or a derive: its name, then its expansion.
+
 import { ExpansionError } from "../../expand/expansion.ts";
+import { followErrors } from "../../expand/follow-sets.ts";
 import { plainName } from "../../expand/hygiene.ts";
 import type { Note } from "../../model/diagnostic.ts";
 import type { TokenRange } from "../../syntax/tokens.ts";
-import { type DefId, unitOf } from "../ids.ts";
+import { type DefId, sameCrate, unitOf } from "../ids.ts";
 import { crateOf, type Db } from "../inputs.ts";
 import { fileModuleOf, scopeAround } from "../items/ancestry.ts";
 import type { CallDefinition, MacroDefinition, MacroKind, SimplePath } from "../items/definition.ts";
+import { bareRange } from "../items/item-details.ts";
 import { wordsIn } from "../items/simple-paths.ts";
 import { definitionOf, indexOf, summaryOf, tokensOf, unitSyntax } from "../items/units.ts";
-import { pathRange } from "../macros/attribute-calls.ts";
-import { builtinName, effectivePath, exceedsRecursionLimit, resolveCall, walkMacroPath } from "../macros/call-state.ts";
+import { attributeSyntax, pathRange } from "../macros/attribute-calls.ts";
+import {
+  builtinName,
+  effectivePath,
+  exceedsRecursionLimit,
+  macroDefinition,
+  resolveCall,
+  walkMacroPath,
+} from "../macros/call-state.ts";
 import { rulesOf } from "../macros/expand-call.ts";
 import { type Binding, isVague } from "../names/binding.ts";
 import { describeTarget, spellPath, spellSegment, withArticle } from "../names/describe.ts";
@@ -19,7 +29,7 @@ import { headOf, nameOf, type Span } from "../spans.ts";
 import { finalStage } from "../stage.ts";
 import { error, type Finding, type Findings, help, macroUseKey, note } from "./findings.ts";
 import { accessErrors, configuredOut, failedImportBehind, segmentError, type WalkedPath } from "./path-errors.ts";
-import { checkShadowing } from "./shadowing.ts";
+import { checkShadowing, expandedExportError } from "./shadowing.ts";
 
 const nouns: Readonly<Record<MacroKind, string>> = {
   macro: "macro",
@@ -30,7 +40,8 @@ const nouns: Readonly<Record<MacroKind, string>> = {
 /** Returns whether the call has output to check. */
 export function checkCall(db: Db, call: CallDefinition, findings: Findings): boolean {
   const { macro, stage } = resolveCall(db, call.id);
-  if (macro.kind !== "derive-helper" && macro.kind !== "builtin-attribute") {
+  if (call.misplaced) findings.add(misplacedDerive(db, call));
+  if (call.wants !== "attribute-macro" || (macro.kind !== "derive-helper" && macro.kind !== "builtin-attribute")) {
     const path = effectivePath(db, call);
     const segments = () => wordsIn(tokensOf(db, call.id), pathRange(db, call, tokensOf(db, call.id)));
     // `local_inner_macros` adds a first segment that nobody wrote.
@@ -75,10 +86,19 @@ export function checkMacroPath(
   findings.use(steps);
   for (const finding of accessErrors(db, walked)) findings.add(finding);
   checkShadowing(db, site, walked, single ? "macro" : "type", findings, wants === "macro" ? "bang" : "attribute");
-  if (steps[0]?.kind === "tool" && wants === "attribute-macro") return;
+  const wrongKind = (found: string) => {
+    const message = `expected ${nouns[wants]}, found ${found} \`${spellPath(path.segments)}\``;
+    findings.add(error("expansion", undefined, message, whole(), { label: `not ${withArticle(nouns[wants])}` }));
+  };
+  if (steps[0]?.kind === "tool") {
+    if (wants !== "attribute-macro") wrongKind("tool attribute");
+    return;
+  }
   if (target === undefined) {
     if (!failedImportBehind(db, walked))
-      findings.add(single ? notFound(db, site, wants, walked) : segmentError(db, "expansion", walked));
+      findings.add(
+        single ? notFound(db, site, wants, walked) : segmentError(db, "expansion", { ...walked, ofMacro: true }),
+      );
     return;
   }
   findings.used.add(target.id);
@@ -88,9 +108,21 @@ export function checkMacroPath(
     isVague(target) ||
     target.kind === "builtin-macro" ||
     (target.kind === "builtin-attribute" && wants === "attribute-macro");
-  if (fits) return;
-  const message = `expected ${nouns[wants]}, found ${describeTarget(db, target, scope)} \`${spellPath(path.segments)}\``;
-  findings.add(error("expansion", undefined, message, whole(), { label: `not ${withArticle(nouns[wants])}` }));
+  if (!fits) wrongKind(describeTarget(db, target, scope));
+  else if (sameCrate(target.id, scope) && macroDefinition(db, target)?.form === "procedural") {
+    const message = "can't use a procedural macro from the same crate that defines it";
+    findings.add(error("expansion", undefined, message, whole()));
+  } else findings.add(expandedExportError(db, site.id, walked, whole));
+}
+
+function misplacedDerive(db: Db, call: CallDefinition): Finding {
+  const { tree, written } = attributeSyntax(db, call, tokensOf(db, call.id));
+  const own = (range: TokenRange): Span => ({ own: call.id, ...range });
+  const message = "`derive` may only be applied to `struct`s, `enum`s and `union`s";
+  return error("expansion", "E0774", message, own(tree.range(written.node)), {
+    label: "not applicable here",
+    secondary: [{ span: own(bareRange(tree, tree.first(tree.root))), text: "not a `struct`, `enum` or `union`" }],
+  });
 }
 
 function notFound(db: Db, site: Site, wants: MacroKind, walked: WalkedPath): Finding {
@@ -143,7 +175,12 @@ function expansionError(
 
 export function checkRules(db: Db, macro: MacroDefinition, findings: Findings): void {
   const rules = macro.form === "procedural" || macro.builtin ? undefined : rulesOf(db, macro.id);
-  if (!(rules instanceof ExpansionError)) return;
-  const { start, end } = rules.detail.range ?? { start: 0, end: 1 };
-  findings.add(error("expansion", undefined, rules.message, { own: macro.id, start, end }));
+  if (rules === undefined) return;
+  for (const { message, detail } of rules instanceof ExpansionError ? [rules] : followErrors(rules)) {
+    const { range, label } = detail;
+    const span: Span = range
+      ? { own: macro.id, start: range.start, end: range.end }
+      : { definition: macro.id, show: "item" };
+    findings.add(error("expansion", undefined, message, span, { label }));
+  }
 }

@@ -15,7 +15,7 @@ import { lookUpItem, scopeChain } from "../names/lexical.ts";
 import { namesIn, similarName } from "../names/listing.ts";
 import { memberSeenFrom } from "../names/members.ts";
 import type { PathWalk } from "../names/paths.ts";
-import { isVisibleFrom } from "../names/visibility.ts";
+import { isVisibleFrom, visibilityOf } from "../names/visibility.ts";
 import { headOf, type Span, spanIn, tokenSpan } from "../spans.ts";
 import { finalStage } from "../stage.ts";
 import { error, type Finding, help, note } from "./findings.ts";
@@ -26,6 +26,8 @@ export interface WalkedPath {
   readonly walk: PathWalk;
   readonly scope: DefId;
   readonly segmentSpan: (index: number) => Span;
+  /** The last segment names a macro. */
+  readonly ofMacro?: boolean;
 }
 
 /** The failed import that the path's missing segment would have come from: it has had its error. */
@@ -79,9 +81,18 @@ export function segmentFailure(db: Db, walked: WalkedPath): SegmentFailure {
   if (searched === "extern-prelude")
     return failure(`cannot find \`${name}\` in ${place}`, `could not find \`${name}\` in the list of imported crates`);
   const crate = crateOf(db, scope);
-  if (searched !== undefined && !(searched === rootOf(scope) && crate.edition === 2015)) {
-    const value = memberSeenFrom(db, scope, searched, plainName(path.segments[index]), "value", finalStage);
-    const parent = previous === undefined || previous === "`crate`" ? "the crate root" : previous;
+  const inRoot = searched === rootOf(scope);
+  if (inRoot && crate.edition === 2015) {
+    const message = `cannot find \`${name}\` in ${place}`;
+    if (declaresModule(db, searched, name, scope)) return failure(message, "unresolved import", notes);
+    if (name === "core") return failure(message, "you might be missing crate `core`", notes);
+  } else if (searched !== undefined) {
+    const isMacro = walked.ofMacro && index === path.segments.length - 1;
+    const value =
+      inRoot || isMacro
+        ? undefined
+        : memberSeenFrom(db, scope, searched, plainName(path.segments[index]), "value", finalStage);
+    const parent = previous === undefined || inRoot ? "the crate root" : previous;
     const label =
       value && !isVague(value)
         ? `expected type, found ${describeTarget(db, value, scope)} \`${name}\` in ${parent}`
@@ -105,6 +116,16 @@ export function segmentFailure(db: Db, walked: WalkedPath): SegmentFailure {
       ? `if you wanted to use a crate named \`${name}\`, use \`cargo add ${name}\` to add it to your \`Cargo.toml\``
       : `you might be missing a crate named \`${name}\``;
   return failure(message, `use of unresolved module or unlinked crate \`${name}\``, [...notes, help(advice)]);
+}
+
+/** Whether a module of this name, which `from` can reach, lies anywhere in `module`. */
+function declaresModule(db: Db, module: DefId, name: string, from: DefId): boolean {
+  return contentsOf(db, module).definitions.some(
+    (inner) =>
+      inner.kind === "module" &&
+      isVisibleFrom(visibilityOf(db, inner), from) &&
+      (inner.name === name || declaresModule(db, inner.id, name, from)),
+  );
 }
 
 export function segmentError(db: Db, phase: Finding["phase"], walked: WalkedPath): Finding {

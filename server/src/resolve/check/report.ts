@@ -5,7 +5,7 @@ import { Kind } from "../../syntax/node-kind.ts";
 import { spellTokens } from "../../syntax/print.ts";
 import { isWord } from "../../syntax/token-kind.ts";
 import { none } from "../../syntax/tree.ts";
-import { type DefId, expansionDepth, isBlockId, isCallId, sameCrate } from "../ids.ts";
+import { type DefId, expansionDepth, isBlockId, isCallId, isRoot, sameCrate } from "../ids.ts";
 import type { Db } from "../inputs.ts";
 import { hasOwnFile } from "../items/ancestry.ts";
 import { type Definition, isItemDefinition, isMacroDefinition } from "../items/definition.ts";
@@ -16,7 +16,7 @@ import { headOf, type Span, spanIn } from "../spans.ts";
 import { checkExternCrate, moduleError, procMacroError, visibilityError } from "./declarations.ts";
 import { checkDuplicates, checkExport } from "./duplicates.ts";
 import { error, type Finding, Findings } from "./findings.ts";
-import { gateError, isSoftGate } from "./gates.ts";
+import { featureErrors, gateError, isSoftGate, typeAliasGate } from "./gates.ts";
 import { checkUse } from "./imports.ts";
 import { checkCall, checkRules } from "./macro-calls.ts";
 import { predicateErrors } from "./predicates.ts";
@@ -54,6 +54,7 @@ export const fileReport = defineQuery<Host, DefId, Report>({
   compute(db, id) {
     const builder = new ReportBuilder(db);
     if (!isCallId(id)) builder.errors.push(...duplicatesIn(db, id));
+    if (isRoot(id)) builder.errors.push(...featureErrors(db, unitSyntax(db, id)));
     builder.unit(unitSyntax(db, id));
     return builder.finish();
   },
@@ -157,7 +158,10 @@ class ReportBuilder extends Findings {
       else if (!isBlockId(definition.parent)) this.macros.push(id);
       if (definition.exported) checkExport(db, definition, this);
       else if (definition.form !== "procedural") this.lintable.push(id);
-    } else if (isItemDefinition(definition)) this.item(id);
+    } else if (isItemDefinition(definition)) {
+      this.item(id);
+      if (definition.kind === "type-alias") this.add(typeAliasGate(db, definition));
+    }
   }
 
   private call(call: Definition & { kind: "call" }): void {
@@ -195,7 +199,7 @@ class ReportBuilder extends Findings {
     const body = tree.child(tree.first(tree.root), Kind.Block);
     for (const { code, message, label, start, end } of file || expansionDepth(id) === 0 ? [] : tree.errors) {
       if (isCallId(id) || (body && start > tree.start(body)))
-        this.add(error("expansion", code, message, spanIn(id, { start, end }), { label }));
+        this.add(error("expansion", code, inExpansionWords(message), spanIn(id, { start, end }), { label }));
     }
     for (const gate of tree.gates) {
       const macro = tokens.context(gate.start).mark?.macro as DefId | undefined;
@@ -225,4 +229,8 @@ class ReportBuilder extends Findings {
     this.unknownPaths += report.unknownPaths;
     this.calls += report.calls ?? 0;
   }
+}
+
+function inExpansionWords(message: string): string {
+  return message.replace(/^(.*), found `<eof>`$/, "macro expansion ends with an incomplete expression: $1");
 }

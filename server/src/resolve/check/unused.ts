@@ -1,35 +1,47 @@
 // The `unused_imports` and `unused_macros` lints.
-import { attributesOf, findAttribute } from "../../expand/attributes.ts";
+
+import { attributeRange, attributesOf, findAttribute } from "../../expand/attributes.ts";
 import { plainName } from "../../expand/hygiene.ts";
 import { spellTokens } from "../../syntax/print.ts";
-import { type DefId, sameCrate, unitOf } from "../ids.ts";
-import { cfgOf, crateOf, type Db } from "../inputs.ts";
-import { scopeAround } from "../items/ancestry.ts";
+import type { TokenRange } from "../../syntax/tokens.ts";
+import { type DefId, isRoot, sameCrate, unitOf } from "../ids.ts";
+import { cfgOf, crateOf, type Db, fileInput } from "../inputs.ts";
+import { namesFromRoot, scopeAround } from "../items/ancestry.ts";
 import type { Definition, ImportDefinition, UseDefinition } from "../items/definition.ts";
-import { definitionOf, placeOf } from "../items/units.ts";
+import { definitionOf, placeOf, type Unit } from "../items/units.ts";
 import { namespaces } from "../names/binding.ts";
-import { spellSegment } from "../names/describe.ts";
+import { spellPath, spellSegment } from "../names/describe.ts";
 import { importDefinition, importedBinding } from "../names/imports.ts";
-import { externCrateRoot } from "../names/members.ts";
-import { nameOf, type Span, spanIn } from "../spans.ts";
+import { globReach } from "../names/listing.ts";
+import { externCrateRoot, memberOf } from "../names/members.ts";
+import { visibilityOf } from "../names/visibility.ts";
+import { nameOf, type Span, spanIn, unitRange } from "../spans.ts";
 import { type Finding, help } from "./findings.ts";
-import { atLintLevel } from "./lint-levels.ts";
+import { atLintLevel, lintFinding, overruledLevels } from "./lint-levels.ts";
 import { fileReport } from "./report.ts";
 import { isExported } from "./usage.ts";
 
 export type IsUsed = (db: Db, definition: Definition, file: DefId) => boolean;
 
 export function unusedIn(db: Db, file: DefId, isUsed: IsUsed): Finding[] {
-  return fileReport(db, file).lintable.flatMap((id) => {
+  return fileReport(db, file).lintable.flatMap((id): Finding[] => {
     const definition = definitionOf(db, id);
     const lint = definition.kind === "macro" ? "unused_macros" : "unused_imports";
     // The level comes first: it is cheaper than a search of the crate.
     const level = isFromForeignMacro(db, id) ? undefined : atLintLevel(db, id, lint);
-    const found = level && unused(db, definition, (candidate) => isUsed(db, candidate, file));
-    if (!level || !found) return [];
+    if (!level) return [];
+    const others = [
+      ...(level.level === "error" ? overruledLevels(db, id, lint) : []),
+      ...(definition.kind === "use"
+        ? definition.imports.flatMap((import_) => narrowGlobWarning(db, import_) ?? [])
+        : []),
+    ];
+    const found = unused(db, definition, (candidate) => isUsed(db, candidate, file));
+    if (!found) return others;
     const primary = found.spans.map((span) => ({ span }));
     const notes = [...level.notes, ...(found.advice ? [help(found.advice)] : [])];
     return [
+      ...others,
       { phase: "lint", level: level.level, code: lint, message: found.message, primary, notes, unnecessary: true },
     ];
   });
@@ -61,10 +73,9 @@ function unused(db: Db, definition: Definition, isUsed: (definition: Definition)
   const { unit, place } = placeOf(db, definition.id);
   const attribute = findAttribute(attributesOf(unit.tree, place.node, cfgOf(crateOf(db, definition.id))), "macro_use");
   if (attribute === undefined) return undefined;
-  const alone = unit.tree.start(attribute.node) + 2 === attribute.start;
   return {
     message: "unused `#[macro_use]` import",
-    spans: [spanIn(unit.id, alone ? unit.tree.range(attribute.node) : attribute)],
+    spans: [spanIn(unit.id, attributeRange(unit.tree, attribute))],
   };
 }
 
@@ -72,7 +83,7 @@ function unusedImports(db: Db, use: UseDefinition, isUsed: (definition: Definiti
   const idle = use.imports
     .map((id) => importDefinition(db, id))
     .filter((import_) => {
-      if (import_.isPrelude) return false;
+      if (import_.isPrelude || bringsEntryPoint(db, import_)) return false;
       const kind = import_.form === "empty" ? undefined : importedBinding(db, import_.id, "type")?.kind;
       if (kind === "unknown") return false;
       // Exporting something as `_` is of use only for a trait.
@@ -82,7 +93,7 @@ function unusedImports(db: Db, use: UseDefinition, isUsed: (definition: Definiti
     });
   if (idle.length === 0) return undefined;
   const places = idle.map(({ id }) => placeOf(db, id));
-  const texts = places.map(({ unit, place }) => `\`${spellTokens(unit.tree.tokens, place)}\``).sort();
+  const texts = places.map(({ unit, place }) => `\`${writtenText(db, unit, place)}\``).sort();
   const listed = texts.length < 3 ? texts.join(" and ") : `${texts.slice(0, -1).join(", ")}, and ${texts.at(-1)}`;
   const plural = idle.length > 1 ? "s" : "";
   return {
@@ -95,9 +106,32 @@ function unusedImports(db: Db, use: UseDefinition, isUsed: (definition: Definiti
 /** Whether other crates can use an import. A `pub use` of something less public shows them nothing. */
 function isReexport(db: Db, import_: ImportDefinition): boolean {
   if (import_.visibility !== "pub" || !isExported(db, scopeAround(db, import_.parent))) return false;
-  if (import_.form === "glob" || import_.form === "empty") return true;
+  if (import_.form === "empty") return true;
+  if (import_.form === "glob") return globReach(db, import_.id) === "full";
   return namespaces.some((namespace) => {
     const binding = importedBinding(db, import_.id, namespace);
     return binding !== undefined && binding.visibility === undefined;
   });
+}
+
+/** A program's `main` may be imported into its root. */
+function bringsEntryPoint(db: Db, { id, parent }: ImportDefinition): boolean {
+  if (!isRoot(parent) || ["lib", "proc-macro"].includes(crateOf(db, id).kind)) return false;
+  return memberOf(db, parent, "main", "value")?.via?.[0] === id;
+}
+
+/** rustc quotes the source, which for a macro's output may be the macro's own text. */
+function writtenText(db: Db, unit: Unit, range: TokenRange): string {
+  const { file, start, end } = unitRange(db, unit, range);
+  const content = fileInput(db, file);
+  return content.kind === "text" ? content.text.slice(start, end) : spellTokens(unit.tree.tokens, range);
+}
+
+function narrowGlobWarning(db: Db, id: DefId): Finding | undefined {
+  const glob = importDefinition(db, id);
+  if (glob.form !== "glob" || glob.visibility === undefined || globReach(db, id) !== "narrower") return undefined;
+  const reach = visibilityOf(db, glob);
+  const restriction = reach && (isRoot(reach) ? "(crate)" : `(in crate::${spellPath(namesFromRoot(db, reach))})`);
+  const message = `glob import doesn't reexport anything with visibility \`pub${restriction ?? ""}\` because no imported item is public enough`;
+  return lintFinding(db, id, "unused_imports", message, [{ definition: id, show: "item" }]);
 }

@@ -98,6 +98,8 @@ export interface CallDefinition extends Common {
   /** For an attribute or a derive: its place among the item's attributes, and a derive's place in its list. */
   readonly attribute?: number;
   readonly entry?: number;
+  /** A derive on something other than a struct, an enum or a union. */
+  readonly misplaced?: true;
   /** For an attribute: the derives on its item that have run, and those still to come. Either may own it as a helper. */
   readonly derives?: readonly SimplePath[];
   readonly laterDerives?: readonly SimplePath[];
@@ -143,6 +145,8 @@ export interface DisabledItem {
 
 /** What a file's inner attributes say. */
 export interface Header {
+  /** A `#![cfg]` is false, which removes the module itself. */
+  readonly disabled?: true;
   readonly macroUse?: true;
   readonly noImplicitPrelude?: true;
   readonly noStd?: true;

@@ -70,6 +70,8 @@ const positions: Partial<Record<Kind, Entry>> = {
   [Kind.MacroPattern]: "pattern",
 };
 
+const derivable: ReadonlySet<Kind> = new Set([Kind.Struct, Kind.Enum, Kind.Union]);
+
 type Unplaced<D = Definition> = D extends Definition ? Omit<D, "id" | "parent" | "after"> : never;
 
 class Lowering {
@@ -96,7 +98,7 @@ class Lowering {
     const { tree, job, definitions, disabled, places, ids, inactive } = this;
     const attributes = this.activeAttributes(tree.root, job.container);
     if (attributes) this.children(job.isItem ? tree.first(tree.root) : tree.root, job.container);
-    const header = attributes && headerOf(tree.tokens, attributes);
+    const header = attributes ? headerOf(tree.tokens, attributes) : { disabled: true as const };
     const summary = { definitions, disabled, last: this.after, header, incomplete: job.incomplete || undefined };
     return { summary, places, ids, inactive };
   }
@@ -227,7 +229,17 @@ class Lowering {
       if (written.name === "" || isInert(written.name)) continue;
       if (written.name === "derive") {
         for (const [entry, path] of derivesIn(written).entries()) {
-          const call = { kind: "call", name, wants: "derive-macro", path, position, attribute, entry } as const;
+          const misplaced = !derivable.has(tree.kind(node)) || undefined;
+          const call = {
+            kind: "call",
+            name,
+            wants: "derive-macro",
+            path,
+            position,
+            attribute,
+            entry,
+            misplaced,
+          } as const;
           this.after = this.add(`!${name}:${lastName(path)}`, parent, place, call);
           derives.push(path);
         }

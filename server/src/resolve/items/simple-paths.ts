@@ -82,7 +82,7 @@ export function useLeaves(tree: Tree, use: Node): UseLeaf[] {
       last === Token.Star ? "glob" : list || last === Token.PathSeparator ? "empty" : "single";
     let straySelf = -1;
     if (form === "single" && segments.length > 1 && tokens.kind(segments[segments.length - 1]) === Token.SelfValue) {
-      if (own.length > 1) straySelf = segments[segments.length - 1];
+      if (node === top) straySelf = segments[segments.length - 1];
       segments = segments.slice(0, -1);
       form = "self";
     }

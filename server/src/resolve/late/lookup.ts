@@ -1,8 +1,11 @@
 // Looks a single name up through the ribs, then among the items in scope.
+
 import { itemName, leaveMacro } from "../../expand/hygiene.ts";
+import type { Node } from "../../syntax/tree.ts";
 import { type DefId, isRoot, unitOf } from "../ids.ts";
 import { crateHeader } from "../items/ancestry.ts";
 import { isItemDefinition } from "../items/definition.ts";
+import { useLeaves } from "../items/simple-paths.ts";
 import { definitionOf, placeOf } from "../items/units.ts";
 import { type Binding, builtin, type Namespace, type Target, unknown } from "../names/binding.ts";
 import { lookUpItem } from "../names/lexical.ts";
@@ -96,6 +99,25 @@ function isBarred(walker: Walker, token: number, target: Target, crossed: readon
     return true;
   }
   return false;
+}
+
+/** Imports are resolved before there are locals and generic parameters, so none may hide an import's first name. */
+export function checkImportedLocals(walker: Walker, use: Node): void {
+  const { tree } = walker;
+  for (const { path, segments, form } of useLeaves(tree, use)) {
+    const [token] = segments;
+    if (path.global || path.legacy || token === undefined) continue;
+    const name = tree.tokens.text(token);
+    if (name === "self" || name === "Self" || ![...declaredNames(walker.rib)].some((rib) => rib.name === name))
+      continue;
+    for (const space of form === "single" && segments.length === 1
+      ? (["type", "value"] as const)
+      : (["type"] as const)) {
+      if (lookUp(walker, token, space, true)?.token === undefined) continue;
+      const what = space === "type" ? "type parameters" : "local variables";
+      walker.report(undefined, `imports cannot refer to ${what}`, walker.tokenSpan(token));
+    }
+  }
 }
 
 function nonConstant(walker: Walker, token: number, target: Target): void {

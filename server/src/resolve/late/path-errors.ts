@@ -17,6 +17,9 @@ import { follow, isTypeRelative, type LatePath } from "./paths.ts";
 import { declaredNames } from "./ribs.ts";
 import { declarationSpan, type Walker } from "./walker.ts";
 
+const selfTypeLabel = "`Self` is only available in impls, traits, and type definitions";
+const hiddenConstructorLabel = "constructor is not visible here due to private fields";
+
 export function reportPath(walker: Walker, followed: LatePath, source: PathSource): void {
   const { db } = walker;
   const { path, walk, tokens, scope } = followed;
@@ -29,8 +32,7 @@ export function reportPath(walker: Walker, followed: LatePath, source: PathSourc
     reportOuterName(walker, tokens[0], tokens.length > 1 || source.namespace === "type" ? "type" : "value")
   )
     return;
-  const failsEarly =
-    walk.failure !== undefined && (walk.failure !== "missing" || walk.steps.length < tokens.length - 1);
+  const failsEarly = !walk.target && (walk.failure !== "missing" || walk.steps.length < tokens.length - 1);
   if (failsEarly && !isTypeRelative(walk)) {
     walker.findings.add(segmentError(db, "late", followed));
     return;
@@ -85,6 +87,10 @@ function wrongKind(walker: Walker, followed: LatePath, source: PathSource, found
     walker.report("E0424", message, span, { label });
     return;
   }
+  if (written === "Self" && source.namespace === "type") {
+    walker.report("E0411", message, span, { label: selfTypeLabel });
+    return;
+  }
   const isTuple = source === pathSources.tuplePattern;
   const applied = isTuple || (source === pathSources.value && isCallee(walker, followed));
   const definition = found.kind === "struct" ? definitionOf(db, found.id) : undefined;
@@ -92,15 +98,22 @@ function wrongKind(walker: Walker, followed: LatePath, source: PathSource, found
   if (applied && shape === "tuple") {
     const problem = `cannot ${isTuple ? "match against" : "initialize"} a tuple struct which contains private fields`;
     walker.report(code, problem, span, {
-      label: isTuple ? "constructor is not visible here due to private fields" : undefined,
+      label: isTuple ? hiddenConstructorLabel : undefined,
     });
   } else if (isTuple && found.kind === "function")
     walker.report(code, "expected a pattern, found a function call", span, {
       label: "not a tuple struct or tuple variant",
     });
-  else if (applied && (shape === "record" || ["union", "variant", "unit-variant"].includes(found.kind))) {
+  else if (
+    applied &&
+    (shape === "record" || ["union", "variant", "unit-variant", "unit-struct"].includes(found.kind))
+  ) {
     walker.report(code, message, walker.span(isTuple ? tree.parent(node) : tree.parent(tree.parent(node))));
-  } else walker.report(code, message, span, { label: `not ${withArticle(expected)}` });
+  } else if (shape !== undefined && shape !== "record" && source.namespace === "value")
+    walker.report(code, message, span, { label: hiddenConstructorLabel });
+  else if (found.kind === "type-alias" && expected === "trait")
+    walker.report(code, message, span, { label: "type aliases cannot be used as traits" });
+  else walker.report(code, message, span, { label: `not a ${expected}` });
 }
 
 function notFound(walker: Walker, followed: LatePath, source: PathSource): void {
@@ -122,7 +135,7 @@ function notFound(walker: Walker, followed: LatePath, source: PathSource): void 
     ];
   const message = `cannot find ${expected} \`${name}\` in ${place}`;
   if (name === "Self" && source.namespace === "type") {
-    walker.report("E0411", message, span, { label: "`Self` is only available in impls, traits, and type definitions" });
+    walker.report("E0411", message, span, { label: selfTypeLabel });
     return;
   }
   const notes = [...configuredOut(db, followed), ...advice(walker, followed, source, span)];

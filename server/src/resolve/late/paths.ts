@@ -1,10 +1,12 @@
 // Resolves the paths of signatures and bodies.
+
 import { Kind } from "../../syntax/node-kind.ts";
 import type { Node } from "../../syntax/tree.ts";
+import { gateError, isGated } from "../check/gates.ts";
 import { accessErrors, configuredOut, type WalkedPath } from "../check/path-errors.ts";
 import { leadingSeparator, pathOfSegments, segmentTokens } from "../items/simple-paths.ts";
 import { type Binding, builtin, isVague, missing, type Namespace, primitives } from "../names/binding.ts";
-import { describeTarget, spellPath, spellSegment, withArticle } from "../names/describe.ts";
+import { describeTarget, spellPath, spellSegment } from "../names/describe.ts";
 import { memberSeenFrom } from "../names/members.ts";
 import { type PathWalk, walkPath } from "../names/paths.ts";
 import { finalStage } from "../stage.ts";
@@ -36,6 +38,9 @@ export function resolvePath(walker: Walker, node: Node, source: PathSource): Bin
   for (const [index, step] of steps.entries()) walker.current.targets.set(tokens[index], step);
   findings.use(steps);
   findings.count(target);
+  const first = steps.at(0);
+  if (first?.kind === "primitive" && isGated(first.id) && tree.tokens.context(tokens[0]).mark === undefined)
+    findings.add(gateError(walker.db, walker.item.id, first.id, walker.tokenSpan(tokens[0])));
   for (const finding of accessErrors(walker.db, followed)) findings.add(finding);
   if (
     target
@@ -53,7 +58,8 @@ export function resolvePath(walker: Walker, node: Node, source: PathSource): Bin
 /** The rest of the path names a member of a type, an enum or a trait, which is for type checking to find. */
 export function isTypeRelative({ steps, target, failure }: PathWalk): boolean {
   const last = steps.at(-1);
-  return !target && last !== undefined && last.kind !== "module" && (failure === undefined || failure === "missing");
+  const hasMembers = last !== undefined && last.kind !== "module" && last.kind !== "variant";
+  return !target && hasMembers && (failure === undefined || failure === "missing");
 }
 
 export function follow(
@@ -117,7 +123,7 @@ function resolveQualified(
       "E0575",
       `expected ${expected}, found ${found} \`${spellPath(path.segments)}\``,
       walker.span(tree.parent(qualifier)),
-      { label: `not ${withArticle(expected)}` },
+      { label: `not a ${expected}` },
     );
     return undefined;
   }

@@ -5,8 +5,6 @@ import type { Node } from "../../syntax/tree.ts";
 import { accessErrors } from "../check/path-errors.ts";
 import { isDefined, type Target } from "../names/binding.ts";
 import { describeTarget, spellSegment, withArticle } from "../names/describe.ts";
-import { failedImportOf } from "../names/imports.ts";
-import { scopeChain } from "../names/lexical.ts";
 import { headOf, type Span } from "../spans.ts";
 import { lookUp } from "./lookup.ts";
 import { pathSources } from "./path-sources.ts";
@@ -181,13 +179,7 @@ class Binder {
           },
         );
       }
-      if (
-        lacking.length === 0 ||
-        scopeChain(walker.db, walker.rib.scope, first.name).some((link) =>
-          failedImportOf(walker.db, link.scope, link.name),
-        )
-      )
-        continue;
+      if (lacking.length === 0) continue;
       walker.findings.add({
         phase: "late",
         level: "error",

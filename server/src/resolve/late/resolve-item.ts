@@ -84,7 +84,7 @@ function resolve(db: Db, id: DefId, withBody: boolean): ItemNames {
   for (const child of tree.children(node)) {
     const kind = tree.kind(child);
     if (kind === Kind.Generics || kind === Kind.ImplementedTrait || (isExpression(kind) && !withBody)) continue;
-    walker.rib = isExpression(kind) ? body : signature;
+    walker.rib = isExpression(kind) || kind === Kind.ReturnType ? body : signature;
     walk(walker, child);
     if (kind === Kind.Parameters) body = walker.rib;
   }

@@ -15,7 +15,7 @@ import { callLimit, exceedsRecursionLimit, helperAmong, walkMacroPath } from "..
 import { spanIn } from "../spans.ts";
 import { finalStage } from "../stage.ts";
 import { declareGenerics, resolveLifetime } from "./generics.ts";
-import { lookUp } from "./lookup.ts";
+import { checkImportedLocals, lookUp } from "./lookup.ts";
 import { pathSources } from "./path-sources.ts";
 import { resolvePath } from "./paths.ts";
 import { bindPatterns } from "./patterns.ts";
@@ -214,11 +214,13 @@ function parameters(walker: Walker, node: Node): void {
   const self = active.find((parameter) => tree.kind(parameter) === Kind.SelfParameter);
   const token = self ? tree.start(tree.child(self, Kind.Name)) : -1;
   if (token >= 0) walker.bring("value", token, walker.declared("local", token));
-  bindPatterns(
-    walker,
-    active.map((parameter) => tree.find(parameter, isPattern)),
-    "function parameter",
-  );
+  const patterns = active.map((parameter) => tree.find(parameter, isPattern));
+  if (tree.find(tree.parent(node), isExpression)) bindPatterns(walker, patterns, "function parameter");
+  else {
+    // Without a body, a parameter's name is only documentation.
+    const names = patterns.flatMap((pattern) => tree.children(pattern, Kind.Name));
+    for (const name of names) walker.declared("local", tree.start(name));
+  }
 }
 
 /** Nested items are resolved on their own. Only a call's statements and a macro's place matter to the body around them. */
@@ -231,6 +233,7 @@ function item(walker: Walker, node: Node): void {
   if (kind === Kind.MacroRules || kind === Kind.MacroDefinition) {
     walker.push({ kind: "macro", macro: isCallId(id) ? (`${id}>macro:${tree.name(node)}` as typeof id) : id });
   } else if (kind === Kind.MacroCall) inExpansion(walker, node, (root) => walkChildren(walker, root));
+  else if (kind === Kind.Use) checkImportedLocals(walker, node);
 }
 
 /** Walks a call's output in the scope of the call. Returns whether that output is known. */
@@ -258,7 +261,8 @@ export function checkAttributes(walker: Walker, node: Node): void {
   for (const attribute of crate.frozen ? [] : attributesOf(tree, node, cfgOf(crate))) {
     if (attribute.name === "" || isInert(attribute.name)) continue;
     const path = pathOfRange(tree.tokens, attribute.path);
-    if (helperAmong(db, item, item.derives, path, finalStage)) continue;
+    const helper = helperAmong(db, item, item.derives, path, finalStage);
+    if (helper && helper.kind !== "missing") continue;
     const words = wordsIn(tree.tokens, attribute.path);
     const site = { ...item, parent: walker.rib.scope };
     const walked = {

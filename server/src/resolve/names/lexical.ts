@@ -98,9 +98,9 @@ export function lookUpEarly(
     const candidates = writtenAround(db, site, link.scope, link.name);
     const found = firstBinding(db, candidates, namespace, at, site.id);
     if (found && (found.kind === "unknown" || (accepts?.(found) ?? true))) return found;
-    // An import that leads nowhere yet may still come to hide what is further out.
+    // An import that leads nowhere yet may still come to hide what is further out. For a call, it does so for good.
     const waits =
-      at < finalStage - 1 &&
+      (at < finalStage - 1 || macroClass !== undefined) &&
       candidates.some(({ kind, id }) => kind === "import" && id !== site.id && importFails(db, id, at));
     if (waits) return undefined;
     const exported = textual && isRoot(link.scope) ? exportedMacro(db, link.scope, link.name, 0) : undefined;

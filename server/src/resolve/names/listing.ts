@@ -1,18 +1,20 @@
 // Lists what a scope holds: its names, its traits, and the name closest to a misspelt one.
+
 import { type HygienicName, plainName } from "../../expand/hygiene.ts";
 import type { Host } from "../../model/host.ts";
 import { defineQuery } from "../../query/query.ts";
 import { type DefId, isRoot, rootOf, sameCrate } from "../ids.ts";
 import type { Db } from "../inputs.ts";
+import { scopeAround } from "../items/ancestry.ts";
 import { contentsOf } from "../items/contents.ts";
 import { allExports } from "../macros/exports.ts";
 import { finalStage } from "../stage.ts";
-import type { Binding, Namespace } from "./binding.ts";
-import { globSource, throughImport } from "./imports.ts";
+import { type Binding, type Namespace, namespaces } from "./binding.ts";
+import { globSource, importDefinition, throughImport } from "./imports.ts";
 import { scopeChain } from "./lexical.ts";
-import { firstBinding } from "./members.ts";
+import { firstBinding, memberSeenFrom } from "./members.ts";
 import { preludeModule } from "./preludes.ts";
-import { isVisibleFrom } from "./visibility.ts";
+import { isAtLeast, isVisibleFrom, visibilityOf } from "./visibility.ts";
 
 /** Every name that a scope may have, globs included. `memberOf` tells what each is, if anything, and who may see it. */
 export function namesIn(db: Db, scope: DefId, namespace: Namespace): Set<HygienicName> {
@@ -42,6 +44,38 @@ const ownNames = defineQuery<
     return { names: [...named.keys()].filter((name) => plainName(name) !== "_"), globSources };
   },
 });
+
+/** Whether a glob brings in anything as visible as itself, as it may if it is unknown; or only less; or nothing. */
+export const globReach = defineQuery<Host, DefId, "full" | "narrower" | "nothing">({
+  name: "globReach",
+  result: "data",
+  compute(db, id) {
+    const glob = importDefinition(db, id);
+    const source = globSource(db, id);
+    if (source === undefined || source.kind === "unknown") return "full";
+    const scope = scopeAround(db, glob.parent);
+    const wanted = visibilityOf(db, glob);
+    let reach: "narrower" | "nothing" = "nothing";
+    for (const { kind, visibility } of bindingsIn(db, scope, source.id)) {
+      if (kind === "unknown" || isAtLeast(visibility, wanted)) return "full";
+      if (isVisibleFrom(visibility, scope)) reach = "narrower";
+    }
+    return reach;
+  },
+});
+
+/** Those that cost least to find come first. A name that nothing has stands for what is not known. */
+function* bindingsIn(db: Db, from: DefId, scope: DefId): Generator<Binding> {
+  function* named(names: Iterable<HygienicName>, namespace: Namespace): Generator<Binding> {
+    for (const name of names) {
+      const found = memberSeenFrom(db, from, scope, name, namespace, finalStage);
+      if (found) yield found;
+    }
+  }
+  for (const namespace of ["type", "value"] as const) yield* named(contentsOf(db, scope, 0).named.keys(), namespace);
+  for (const namespace of namespaces) yield* named([...namesIn(db, scope, namespace), "*"], namespace);
+  yield* traitsIn(db, scope);
+}
 
 /** The scopes whose names can be written alone in a scope: the blocks around it, its module and the standard prelude. */
 export function scopesInReach(db: Db, scope: DefId): DefId[] {

@@ -1,9 +1,11 @@
 // Looks a name up in one module, block, enum or trait: its own definitions, then its imports, then its globs.
+
 import { type HygienicName, plainName } from "../../expand/hygiene.ts";
 import type { Host } from "../../model/host.ts";
 import { defineQuery } from "../../query/query.ts";
 import { type DefId, isBlockId, isRoot, rootOf, sameCrate } from "../ids.ts";
 import { crateOf, type Db } from "../inputs.ts";
+import { hasOwnFile, headerOfModule } from "../items/ancestry.ts";
 import { contentsOf } from "../items/contents.ts";
 import type { Definition, ExternCrateDefinition } from "../items/definition.ts";
 import { definitionOf } from "../items/units.ts";
@@ -108,7 +110,7 @@ export function firstBinding(
 export function ownBinding(db: Db, definition: Definition, namespace: Namespace): Binding | undefined {
   if (definition.kind === "extern-crate") return namespace === "type" ? externCrateBinding(db, definition) : undefined;
   const kind = definedKind(db, definition, namespace);
-  if (kind === undefined) return undefined;
+  if (kind === undefined || isDisabledWithin(db, definition)) return undefined;
   let visibility = visibilityOf(db, definition);
   if (namespace === "value" && definition.kind === "struct") {
     for (const limit of definition.constructorLimits ?? []) {
@@ -121,6 +123,13 @@ export function ownBinding(db: Db, definition: Definition, namespace: Namespace)
     visibility = narrower(visibility, rootOf(definition.id));
   }
   return { kind, id: definition.id, visibility };
+}
+
+/** A library compiles, so it names no such module, and its files need not be read to find out. */
+function isDisabledWithin(db: Db, definition: Definition): boolean {
+  return (
+    hasOwnFile(definition) && !crateOf(db, definition.id).frozen && headerOfModule(db, definition.id).disabled === true
+  );
 }
 
 function definedKind(db: Db, definition: Definition, namespace: Namespace): DefinedKind | undefined {

@@ -11,6 +11,7 @@ import { crateHeader, headerOfModule, parentModule } from "../items/ancestry.ts"
 import { contentsOf } from "../items/contents.ts";
 import type { ExternCrateDefinition } from "../items/definition.ts";
 import { definitionOf } from "../items/units.ts";
+import { builtinName } from "../macros/call-state.ts";
 import { finalStage, type Stage, type StagedKey, staged, unstaged } from "../stage.ts";
 import { type Binding, builtin, type Namespace, primitives, unknown } from "./binding.ts";
 import { externCrateBinding, externCrateRoot, memberOf, memberSeenFrom } from "./members.ts";
@@ -30,16 +31,18 @@ export function inPreludes(
     if (found?.kind === "unknown") vague ??= found;
     return found && found.kind !== "unknown" && (accepts?.(found) ?? true) ? found : undefined;
   };
+  const implicit = !hasNoImplicitPrelude(db, module);
   if (namespace === "macro") {
-    const found =
-      known(macroUsePrelude(db, module, name, stage)) ?? known(standardPrelude(db, module, name, namespace, stage));
-    if (found) return found;
+    const imports = implicit || crateOf(db, module).edition === 2015;
+    const imported = imports ? known(macroUsePrelude(db, module, name, stage)) : undefined;
+    if (imported) return imported;
+    const found = known(standardPrelude(db, module, name, namespace, stage));
+    if (found && (implicit || builtinName(db, found) !== undefined)) return found;
     // The compiler's own macros are known even where the source that declares them is not.
     if (vague && preludeModule(db, rootOf(module)) === "unknown" && isCompilerMacro(name))
       return known(builtin("builtin-macro", name)) ?? vague;
     return (isBuiltinAttribute(name) ? known(builtin("builtin-attribute", name)) : undefined) ?? vague;
   }
-  const implicit = !hasNoImplicitPrelude(db, module);
   if (namespace === "value") return implicit ? standardPrelude(db, module, name, namespace, stage) : undefined;
   const crate = implicit ? externPrelude(db, module, name, stage) : undefined;
   if (crate) return crate;

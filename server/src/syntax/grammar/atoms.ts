@@ -1,7 +1,7 @@
 // The expressions that start with no operator: literals, paths, groups, closures and control flow.
 import { isBlockLike, Kind } from "../node-kind.ts";
 import type { Parser } from "../parser.ts";
-import { isLiteral, isOpen, Token } from "../token-kind.ts";
+import { isLiteral, isOpen, isWord, Token } from "../token-kind.ts";
 import { innerAttributes, outerAttributes } from "./attributes.ts";
 import { atOperand, condition, expression, expressionList, operators, Precedence } from "./expressions.ts";
 import { atGenerics, binder } from "./generics.ts";
@@ -128,7 +128,8 @@ function keywordExpression(parser: Parser, structs: boolean): Kind {
     default:
       if (atPath(parser) || parser.atFragment("ty")) return pathExpression(parser, structs);
   }
-  parser.expected("expression");
+  // A macro leaves a variable that it does not know as it is, and rustc shows all of it.
+  parser.expected("expression", parser.at(Token.Dollar) && isWord(parser.peek(1)) ? 2 : 1);
   return Kind.MissingExpression;
 }
 
@@ -260,6 +261,7 @@ function closure(parser: Parser, structs: boolean): Kind {
   const first = parser.position;
   binder(parser);
   if (parser.position > first) parser.gate("closure_lifetime_binder", first);
+  if (parser.eat(Token.Const)) parser.gate("const_closures", parser.position - 1);
   while (isClosureQualifier(parser.kind)) parser.bump();
   const start = parser.position;
   if (!parser.expect(Token.Pipe, "|")) return Kind.Closure;

@@ -204,7 +204,9 @@ function constant(parser: Parser): Kind | undefined {
   parser.bump();
   parser.eat(Token.Mut);
   nameOrUnderscore(parser);
+  const parameters = parser.position;
   generics(parser);
+  if (parser.position > parameters) parser.gate("generic_const_items", parameters);
   if (parser.expect(Token.Colon, ":")) type(parser);
   if (parser.eat(Token.Equals)) expression(parser);
   whereClause(parser);
@@ -235,7 +237,9 @@ function trait(parser: Parser, start: number): Kind {
   whereClause(parser);
   if (alias) semicolon(parser);
   else itemList(parser);
-  if (alias || automatic) parser.gate(alias ? "trait_alias" : "auto_traits", start);
+  // A trait that is parsed without its members has had its gate with them.
+  if (alias || (automatic && parser.peek(-1) === Token.CloseBrace))
+    parser.gate(alias ? "trait_alias" : "auto_traits", start);
   return Kind.Trait;
 }
 

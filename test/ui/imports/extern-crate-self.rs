@@ -1,0 +1,2 @@
+// `extern crate self` needs a name.
+extern crate self; //~ ERROR `extern crate self;` requires renaming
