@@ -10,7 +10,7 @@ import type { ImportDefinition } from "../items/definition.ts";
 import { summaryOf } from "../items/units.ts";
 import { resolveCall } from "../macros/call-state.ts";
 import { isModuleLike } from "../names/binding.ts";
-import { walkImport } from "../names/imports.ts";
+import { importDefinition, walkImport } from "../names/imports.ts";
 import type { PathWalk } from "../names/paths.ts";
 
 /** `walk` is that of `dependent`, and fails where `cause` would have put a name. */
@@ -22,6 +22,12 @@ export function givesUpBefore(db: Db, dependent: ImportDefinition, walk: PathWal
   const source = steps[last - 1];
   if (source === undefined || !isModuleLike(source) || hidden.some((index) => index < last)) return false;
   return waitsForMacros(db, cause, source.id) && isMetBefore(db, dependent.id, cause.id);
+}
+
+/** rustc sees through a circle at its last import, unless a rename hides it; then it gives up at the first. */
+export function blamedInCircle(db: Db, circle: readonly DefId[]): DefId | undefined {
+  const renames = circle.map((id) => importDefinition(db, id)).some(({ name, path }) => name !== path.segments.at(-1));
+  return circle.toSorted((one, other) => (isMetBefore(db, one, other) ? -1 : 1)).at(renames ? 0 : -1);
 }
 
 /** Macros are expanded in batches between the rounds of import resolution. Most are done in the first. */

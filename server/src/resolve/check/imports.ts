@@ -5,7 +5,7 @@ import type { Note } from "../../model/diagnostic.ts";
 import { Kind } from "../../syntax/node-kind.ts";
 import { type DefId, isRoot, rootOf } from "../ids.ts";
 import type { Db } from "../inputs.ts";
-import { namesFromRoot, scopeAround, sourceOrder } from "../items/ancestry.ts";
+import { namesFromRoot, scopeAround } from "../items/ancestry.ts";
 import type { ImportDefinition, UseDefinition } from "../items/definition.ts";
 import { type UseLeaf, useLeaves } from "../items/simple-paths.ts";
 import { definitionOf, unitSyntax } from "../items/units.ts";
@@ -17,7 +17,7 @@ import { isAtLeast, visibilityOf } from "../names/visibility.ts";
 import { type Span, spanIn, tokenSpan } from "../spans.ts";
 import { error, type Findings, help, importedKey, note } from "./findings.ts";
 import { gateError } from "./gates.ts";
-import { givesUpBefore } from "./import-order.ts";
+import { blamedInCircle, givesUpBefore } from "./import-order.ts";
 import { lintFinding } from "./lint-levels.ts";
 import {
   accessErrors,
@@ -73,12 +73,6 @@ export function globFails(db: Db, glob: ImportDefinition): boolean {
     );
   const last = walk.steps.length === glob.path.segments.length - 1 && walk.failure !== undefined;
   return last && !failedImportBehind(db, { path: glob.path, walk, scope, segmentSpan: () => tokenSpan(glob.id, 0) });
-}
-
-/** rustc sees through a circle at its last import, unless a rename hides it; then it gives up at the first. */
-function blamedInCircle(db: Db, circle: readonly DefId[]): DefId | undefined {
-  const renames = circle.map((id) => importDefinition(db, id)).some(({ name, path }) => name !== path.segments.at(-1));
-  return circle.toSorted((one, other) => sourceOrder(db, one, other)).at(renames ? 0 : -1);
 }
 
 class ImportCheck {

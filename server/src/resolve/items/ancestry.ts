@@ -52,12 +52,3 @@ export const headerOfModule = defineQuery<Host, DefId, Header>({
 });
 
 export const crateHeader = (db: Db, id: DefId): Header => headerOfModule(db, rootOf(id));
-
-/** Compares two definitions of one crate by where they stand once all modules and calls are written out. */
-export function sourceOrder(db: Db, one: DefId, other: DefId): number {
-  let unit = unitOf(one);
-  while (!other.startsWith(`${unit}>`)) unit = unitOf(unit);
-  const position = (id: DefId): number =>
-    unitOf(id) === unit ? summaryOf(db, unit).definitions.findIndex((found) => found.id === id) : position(unitOf(id));
-  return position(one) - position(other);
-}
