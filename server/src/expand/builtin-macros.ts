@@ -138,7 +138,7 @@ function literalValue({ tokens: written, environment }: Call, argument: TokenRan
   let tokens = written;
   let range = tokens.unwrap(argument);
   if (isCall(tokens, range)) {
-    const expanded = environment.expandEagerly(tokens.slice(range.start, range.end));
+    const expanded = expandArgument(environment, tokens, range);
     if (expanded === undefined) throw new UnknownValue("an argument could not be expanded");
     tokens = expanded;
     range = tokens.unwrap({ start: 0, end: tokens.count });
@@ -155,6 +155,21 @@ function literalValue({ tokens: written, environment }: Call, argument: TokenRan
   const number =
     kind === Token.Integer && /^(\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(digits) ? BigInt(digits) : digits;
   return `${negative ? "-" : ""}${number}`;
+}
+
+/** An error in the inner call is put on the same tokens of the outer one. */
+function expandArgument(
+  environment: BuiltinEnvironment,
+  tokens: Tokens,
+  { start, end }: TokenRange,
+): Tokens | undefined {
+  try {
+    return environment.expandEagerly(tokens.slice(start, end));
+  } catch (error) {
+    if (!(error instanceof ExpansionError) || error instanceof UnknownValue) throw error;
+    const inner = error.detail.range ?? { start: 0, end: end - start };
+    throw new ExpansionError(error.message, { range: { start: start + inner.start, end: start + inner.end } });
+  }
 }
 
 /** Whether a range is one call with `!`. */

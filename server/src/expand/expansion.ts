@@ -16,15 +16,23 @@ export interface Expansion {
   readonly origins?: Int32Array;
   /** For a token that stands for a part of its origin, as a name in a format string does: that part's offsets. */
   readonly parts?: ReadonlyMap<number, TokenRange>;
-  /** In pairs and in order: where a variable's tokens start in the output, and its `$` in the definition. */
+  /**
+   * In pairs and in order: where a variable's tokens start in the output, and its `$` in the definition, or
+   * the complement of that for a `tt`.
+   */
   readonly substitutions?: readonly number[];
 }
 
-/** The `$` in the definition whose variable gave a token that comes from the call. */
-export function variableBehind({ substitutions = [] }: Expansion, token: number): number | undefined {
+/** The variable that gave a token which comes from the call. */
+export function substitutionAt(
+  { substitutions = [] }: Expansion,
+  token: number,
+): { start: number; dollar: number; isTree: boolean } | undefined {
   let pair = 0;
   while (pair < substitutions.length && substitutions[pair] <= token) pair += 2;
-  return substitutions[pair - 1];
+  if (pair === 0) return undefined;
+  const written = substitutions[pair - 1];
+  return { start: substitutions[pair - 2], dollar: written < 0 ? ~written : written, isTree: written < 0 };
 }
 
 /** Why a call has no output. Ranges are of the call's tokens, unless they say otherwise. */

@@ -45,7 +45,6 @@ class Transcriber {
           this.ownToken(Token.DollarCrate, this.job.crate, part.at, part.at + 1);
           break;
         case "variable":
-          this.substitutions.push(this.writer.count, part.at);
           this.variable(part.variable, part.at);
           break;
         case "expression":
@@ -117,6 +116,7 @@ class Transcriber {
     const { start, end } = this.matched(variable, at);
     const { fragment } = rule.variables[variable];
     const name = fragment === "expr_2021" ? "expr" : fragment;
+    this.substitutions.push(this.writer.count, fragment === "tt" ? ~at : at);
     const { tokens } = input;
     const wrapped =
       tokens.kind(start) === Token.OpenInvisible && tokens.text(start) === name && tokens.mate(start) === end - 1;

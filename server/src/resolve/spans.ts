@@ -1,6 +1,6 @@
 // Spans that hold no offsets, so that results survive edits elsewhere, and their way back to a file.
 
-import { type Expansion, type Origin, variableBehind, wholeCall } from "../expand/expansion.ts";
+import { type Expansion, type Origin, substitutionAt, wholeCall } from "../expand/expansion.ts";
 import type { FileRange } from "../model/diagnostic.ts";
 import { Token } from "../syntax/token-kind.ts";
 import type { TokenRange } from "../syntax/tokens.ts";
@@ -95,17 +95,27 @@ export function unitRange(db: Db, unit: Unit, range: TokenRange, head = false): 
   return fits ? { file: whole.file, start: whole.start + part.start, end: whole.start + part.end } : whole;
 }
 
-/** A range that starts or ends with a macro's own tokens is in that macro, where a variable stands for what it matched. */
+/**
+ * A range that a macro put together is in that macro, where a variable stands for what it matched. Only token trees
+ * that are passed on keep their places in the call.
+ */
 function inDefinition(
   expansion: Expansion,
   { start, end }: TokenRange,
   first: Origin,
   last: Origin,
 ): TokenRange | undefined {
-  const isFragment = end === start + 1 && expansion.tokens.kind(start) === Token.OpenInvisible;
-  if (first >= 0 && last >= 0 && !isFragment) return undefined;
-  const from = first < 0 ? ~first : variableBehind(expansion, start);
+  const kind = expansion.tokens.kind(start);
+  if (first >= 0 && last >= 0 && end <= start + 1 && (end === start || kind !== Token.OpenInvisible)) return undefined;
+  const opening = first < 0 ? undefined : substitutionAt(expansion, start);
+  const closing = last < 0 ? undefined : substitutionAt(expansion, end - 1);
+  if (first >= 0 && last >= 0) {
+    const isJoined = opening && closing && opening.start !== closing.start && !opening.isTree && !closing.isTree;
+    if (!isJoined && end > start + 1) return undefined;
+  }
+  // `$crate` is one token that has the place of its second half.
+  const from = first < 0 ? ~first - (kind === Token.DollarCrate && end > start + 1 ? 1 : 0) : opening?.dollar;
   if (from === undefined) return undefined;
-  const to = last < 0 ? ~last : (variableBehind(expansion, end - 1) ?? from - 1) + 1;
+  const to = last < 0 ? ~last : closing ? closing.dollar + 1 : from;
   return { start: from + (start === end ? 1 : 0), end: Math.max(from, to) + 1 };
 }

@@ -1,5 +1,4 @@
 // The errors of `mod`, of `extern crate` and of restricted visibilities.
-import { dirname, relative } from "node:path";
 import { attributesOf, entriesOf } from "../../expand/attributes.ts";
 import { plainName } from "../../expand/hygiene.ts";
 import { Kind } from "../../syntax/node-kind.ts";
@@ -8,7 +7,7 @@ import { type DefId, isRoot, unitOf } from "../ids.ts";
 import { cfgOf, crateOf, type Db, readFile } from "../inputs.ts";
 import { moduleAround, scopeAround } from "../items/ancestry.ts";
 import type { ExternCrateDefinition, MacroDefinition, MacroKind, ModuleDefinition } from "../items/definition.ts";
-import { moduleFile } from "../items/module-files.ts";
+import { moduleFile, shownPath } from "../items/module-files.ts";
 import { pathOfNode, segmentTokens, writtenVisibility } from "../items/simple-paths.ts";
 import { placeOf } from "../items/units.ts";
 import { isVague } from "../names/binding.ts";
@@ -26,7 +25,7 @@ export function moduleError(db: Db, module: ModuleDefinition): Finding | undefin
   const { path, problem, candidates = [] } = moduleFile(db, module.id);
   const span: Span = { definition: module.id, show: "item" };
   const name = spellSegment(module.name);
-  const shown = (file: string) => relative(dirname(crate.package?.manifest ?? crate.root), file);
+  const shown = (file: string) => shownPath(crate, file);
   const [flat, nested] = candidates.map((file) => `"${shown(file)}"`);
   switch (problem) {
     case "not-found":
@@ -55,7 +54,7 @@ export function moduleError(db: Db, module: ModuleDefinition): Finding | undefin
       const content = readFile(db, crate, path ?? "");
       if (content.kind === "text" || (content.kind === "missing" && crate.buildScriptUnknown)) return undefined;
       const reason = content.kind === "missing" ? "No such file or directory (os error 2)" : content.reason;
-      return error("expansion", undefined, `couldn't read \`${shown(path ?? "")}\`: ${reason}`, span);
+      return error("fatal", undefined, `couldn't read \`${shown(path ?? "")}\`: ${reason}`, span);
     }
   }
 }

@@ -21,6 +21,7 @@ const levels: readonly LintLevel[] = ["allow", "expect", "warn", "deny", "forbid
 const lints = {
   unused_imports: { level: "warn", group: "unused" },
   unused_macros: { level: "warn", group: "unused" },
+  ambiguous_glob_imports: { level: "deny", group: "future_incompatible" },
   pub_use_of_private_extern_crate: { level: "deny", group: "future_incompatible" },
   macro_expanded_macro_exports_accessed_by_absolute_paths: { level: "deny", group: "future_incompatible" },
 } as const;

@@ -1,4 +1,5 @@
 // The errors that a path can have wherever it stands: a missing module, a private segment, an ambiguous name.
+
 import { plainName } from "../../expand/hygiene.ts";
 import type { Note } from "../../model/diagnostic.ts";
 import { spellTokens } from "../../syntax/print.ts";
@@ -19,6 +20,7 @@ import { isVisibleFrom, visibilityOf } from "../names/visibility.ts";
 import { headOf, type Span, spanIn, tokenSpan } from "../spans.ts";
 import { finalStage } from "../stage.ts";
 import { error, type Finding, help, note } from "./findings.ts";
+import { lintFinding } from "./lint-levels.ts";
 
 /** A path that has been followed, and where it is written. */
 export interface WalkedPath {
@@ -188,13 +190,20 @@ export function similarMember(
 export function accessErrors(db: Db, walked: WalkedPath): Finding[] {
   const { walk } = walked;
   if (walk.hidden.length === 0 && !walk.steps.some(({ rivals }) => rivals)) return [];
-  const ambiguous = walk.steps.flatMap((step, index) =>
-    step.rivals
-      ? [ambiguity(db, walked, index, step.rivals, "multiple glob imports of a name in the same module")]
-      : [],
+  const ambiguous = walk.steps.flatMap(
+    ({ rivals }, index) => (rivals && globAmbiguity(db, walked, index, rivals)) ?? [],
   );
   const index = walk.hidden.find((hidden) => !isVague(walk.steps[hidden]));
   return index === undefined ? ambiguous : [...ambiguous, privacyError(db, walked, index)];
+}
+
+/** Where the first meaning is from another crate, rustc has only a lint, so that a library's new name breaks no build. */
+function globAmbiguity(db: Db, walked: WalkedPath, index: number, rivals: readonly Binding[]): Finding | undefined {
+  const finding = ambiguity(db, walked, index, rivals, "multiple glob imports of a name in the same module");
+  const [{ id, via }] = rivals;
+  if (via === undefined || sameCrate(id, walked.scope)) return finding;
+  const lint = lintFinding(db, via[0], "ambiguous_glob_imports", finding.message, [], finding.notes);
+  return lint && { ...lint, primary: finding.primary };
 }
 
 function privacyError(db: Db, { path, walk, scope, segmentSpan }: WalkedPath, index: number): Finding {

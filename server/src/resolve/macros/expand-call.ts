@@ -1,4 +1,5 @@
 // Runs the macro of one call, and parses and lowers its output.
+
 import { dirname } from "node:path";
 import {
   type BuiltinEnvironment,
@@ -20,13 +21,15 @@ import { Depth } from "../../syntax/parser.ts";
 import { rootContexts, type Tokens } from "../../syntax/tokens.ts";
 import { crateIdOf, type DefId, isCallId, unitOf } from "../ids.ts";
 import { cfgOf, crateOf, type Db, readFile } from "../inputs.ts";
-import { fileModuleOf, moduleAround, namesFromRoot } from "../items/ancestry.ts";
+import { fileModuleOf, moduleAround, namesFromRoot, scopeAround } from "../items/ancestry.ts";
 import type { CallDefinition, Definition } from "../items/definition.ts";
 import { lower } from "../items/lower.ts";
-import { includedFile, moduleFile, relativeTo } from "../items/module-files.ts";
+import { includedFile, moduleFile, relativeTo, shownPath } from "../items/module-files.ts";
 import { pathOfRange } from "../items/simple-paths.ts";
 import { tokensOf, type Unit } from "../items/units.ts";
 import { type Binding, isDefined } from "../names/binding.ts";
+import { failedImportOf } from "../names/imports.ts";
+import { scopeChain } from "../names/lexical.ts";
 import { finalStage, type Stage } from "../stage.ts";
 import { expandAttribute, runProcMacro } from "./attribute-calls.ts";
 import {
@@ -165,7 +168,17 @@ class BangCall {
     if (++this.eagerCalls > eagerLimit || this.eagerDepth > recursionLimit(db, call.id)) throw recursionError(db, call);
     const path = pathOfRange(written, { start: 0, end: argumentsOf(written).start - 1 });
     const { target, steps } = walkMacroPath(db, call, path, "macro", this.stage);
-    if (target === undefined) return undefined;
+    if (target === undefined) {
+      if (this.stage < finalStage || path.segments.length > 1) return undefined;
+      const [name] = path.segments;
+      const isClaimed = scopeChain(db, scopeAround(db, call.parent), name).some((link) =>
+        failedImportOf(db, link.scope, link.name),
+      );
+      if (isClaimed) return undefined;
+      throw new ExpansionError(`cannot find macro \`${plainName(name)}\` in this scope`, {
+        range: { start: 0, end: 1 },
+      });
+    }
     this.used.push(target.id, ...steps.flatMap(({ via }) => via ?? []));
     this.eagerDepth++;
     try {
@@ -191,7 +204,7 @@ class BangCall {
     if (content.kind === "text") return { file: { path, lexed: lex(content.text, crate.edition) } };
     if (crate.buildScriptUnknown) return { unknown: true };
     const reason = content.kind === "missing" ? "No such file or directory (os error 2)" : content.reason;
-    throw new ExpansionError(`couldn't read \`${path}\`: ${reason}`);
+    throw new ExpansionError(`couldn't read \`${shownPath(crate, path)}\`: ${reason}`);
   }
 }
 

@@ -57,7 +57,9 @@ const imported = defineQuery<Host, StagedKey, Binding | undefined>({
     const import_ = importDefinition(db, id);
     if (import_.form === "self" && namespace !== "type") return undefined;
     const { target, hidden } = walkImport(db, import_, namespace, stage);
-    return target === undefined || hidden.length > 0 ? undefined : throughImport(db, id, target);
+    return target === undefined || hidden.length > 0
+      ? undefined
+      : { ...throughImport(db, id, target), rivals: target.rivals };
   },
 });
 

@@ -1,0 +1,3 @@
+// A file that cannot be included.
+#![allow(unused)]
+include!("absent.rs"); //~ ERROR couldn't read `absent.rs`: No such file or directory (os error 2)
