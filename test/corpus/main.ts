@@ -2,6 +2,7 @@
 import { Command } from "commander";
 import { cleanCommand } from "./commands/clean.ts";
 import { depthCommand } from "./commands/depth.ts";
+import { fixesCommand } from "./commands/fixes.ts";
 import { mistakesCommand } from "./commands/mistakes.ts";
 import { parseCommand } from "./commands/parse.ts";
 import { prepareCommand } from "./commands/prepare.ts";
@@ -12,6 +13,7 @@ program.addCommand(prepareCommand);
 program.addCommand(parseCommand);
 program.addCommand(cleanCommand);
 program.addCommand(mistakesCommand);
+program.addCommand(fixesCommand);
 program.addCommand(depthCommand);
 program.addCommand(typesCommand);
 await program.parseAsync();
