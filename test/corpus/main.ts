@@ -1,6 +1,7 @@
 // `npm run corpus -- COMMAND`: measures Ferrule on real crates, beside rustc, rustdoc and rust-analyzer.
 import { Command } from "commander";
 import { cleanCommand } from "./commands/clean.ts";
+import { completionCommand } from "./commands/completion.ts";
 import { depthCommand } from "./commands/depth.ts";
 import { fixesCommand } from "./commands/fixes.ts";
 import { mistakesCommand } from "./commands/mistakes.ts";
@@ -14,6 +15,7 @@ program.addCommand(parseCommand);
 program.addCommand(cleanCommand);
 program.addCommand(mistakesCommand);
 program.addCommand(fixesCommand);
+program.addCommand(completionCommand);
 program.addCommand(depthCommand);
 program.addCommand(typesCommand);
 await program.parseAsync();

@@ -1,11 +1,11 @@
 // Asks rust-analyzer, over LSP, where names in the corpus are defined.
-import { spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { createProtocolConnection, type LocationLink } from "vscode-languageserver/node";
+import { fileURLToPath } from "node:url";
+import type { LocationLink } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { FileRange } from "../../server/src/model/diagnostic.ts";
+import { type ClientOptions, LspClient } from "../harness/lsp-client.ts";
 import { copyStdForRustAnalyzer } from "../harness/rust-analyzer-std.ts";
 import type { Corpus } from "./corpus.ts";
 
@@ -15,37 +15,34 @@ export interface RustAnalyzer {
   stop(): void;
 }
 
-export async function startRustAnalyzer({ directory, workspace, toolchain }: Corpus): Promise<RustAnalyzer> {
-  const libraryCopy = join(directory, "rust-analyzer/library");
-  const library = copyStdForRustAnalyzer(toolchain, libraryCopy);
+const libraryCopyOf = ({ directory }: Corpus): string => join(directory, "rust-analyzer/library");
 
-  const server = spawn("rust-analyzer", {
-    cwd: workspace,
+/** At its fastest start, over the crates as `cargo check` builds them. */
+export function rustAnalyzerOptions(corpus: Corpus): ClientOptions {
+  const { directory, workspace, toolchain } = corpus;
+  copyStdForRustAnalyzer(toolchain, libraryCopyOf(corpus));
+  return {
+    roots: [workspace],
+    command: [join(toolchain.bin, "rust-analyzer")],
     env: { ...toolchain.env, CARGO_TARGET_DIR: join(directory, "rust-analyzer/target") },
-    stdio: ["pipe", "pipe", "ignore"],
-  });
-  const connection = createProtocolConnection(server.stdout, server.stdin);
-  const loaded = new Promise<void>((resolve, reject) => {
-    server.on("error", reject).on("exit", () => reject(new Error("rust-analyzer ended before it had loaded")));
-    connection.onNotification("experimental/serverStatus", ({ quiescent }) => quiescent && resolve());
-  });
-  connection.listen();
-  await connection.sendRequest("initialize", {
-    processId: process.pid,
-    rootUri: pathToFileURL(workspace).href,
-    capabilities: {
-      textDocument: { definition: { linkSupport: true } },
-      experimental: { serverStatusNotification: true },
-    },
-    initializationOptions: {
+    settings: {
       checkOnSave: false,
       cachePriming: { enable: false },
       cfg: { setTest: false },
-      cargo: { sysrootSrc: libraryCopy, cfgs: ["debug_assertions"] },
+      cargo: { sysrootSrc: libraryCopyOf(corpus), cfgs: ["debug_assertions"] },
     },
-  });
-  await connection.sendNotification("initialized", {});
-  await loaded;
+  };
+}
+
+export async function startRustAnalyzer(corpus: Corpus): Promise<RustAnalyzer> {
+  const libraryCopy = libraryCopyOf(corpus);
+  const library = copyStdForRustAnalyzer(corpus.toolchain, libraryCopy);
+  const capabilities = {
+    textDocument: { definition: { linkSupport: true } },
+    experimental: { serverStatusNotification: true },
+  };
+  const client = await LspClient.start({ ...rustAnalyzerOptions(corpus), capabilities });
+  await client.status();
 
   const documents = new Map<string, TextDocument>();
   const documentOf = (file: string) => {
@@ -55,18 +52,15 @@ export async function startRustAnalyzer({ directory, workspace, toolchain }: Cor
   };
   return {
     async definitions(file, offset) {
-      const links = await connection.sendRequest<LocationLink[] | null>("textDocument/definition", {
-        textDocument: { uri: pathToFileURL(file).href },
-        position: documentOf(file).positionAt(offset),
-      });
+      const position = documentOf(file).positionAt(offset);
+      const links = await client.requestAt<LocationLink[] | null>("textDocument/definition", file, position);
       return (links ?? []).map(({ targetUri, targetSelectionRange: { start, end } }) => {
         const target = fileURLToPath(targetUri).replace(libraryCopy, library);
         return { file: target, start: documentOf(target).offsetAt(start), end: documentOf(target).offsetAt(end) };
       });
     },
     stop() {
-      connection.dispose();
-      server.kill();
+      client.process.kill();
     },
   };
 }

@@ -29,9 +29,15 @@ export const crateList = defineInput({
   digest: (ids) => ids.join(),
 });
 
+/** A text that stands in for one file while a question is asked about it. Frozen crates never see it. */
+export const drafts = new WeakMap<Host, { readonly path: string; readonly text: string }>();
+
 export const fileInput = defineInput({
   name: "file",
-  read: (host: Host, path: string) => host.readFile(path),
+  read(host: Host, path: string): FileContent {
+    const draft = drafts.get(host);
+    return draft?.path === path ? { kind: "text", text: draft.text } : host.readFile(path);
+  },
   digest: (file) => (file.kind === "text" ? file.text : `\0${JSON.stringify(file)}`),
   retain: 256,
 });

@@ -92,10 +92,7 @@ function globImports(
     if (source === parent) return [{ scope: module, path: ["super", "*"] }];
     if (isRoot(source) && sameCrate(source, module)) return [{ scope: module, path: ["crate", "*"] }];
     const paths = importables(db, scope, definitionOf(db, source).name).filter(({ member }) => member.id === source);
-    return rankImports(
-      paths.map((path) => ({ ...path, misfit: 0 })),
-      precedents,
-    ).map((holder) => {
+    return rankImports(paths, precedents).map((holder) => {
       const planned = importer.plan(holder);
       return { ...planned, path: [...planned.path, "*"] };
     });

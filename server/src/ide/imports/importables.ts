@@ -38,21 +38,31 @@ export type Wanted = string | ((name: string) => boolean);
 /** Another crate's unstable and `#[doc(hidden)]` items are left out, and so are the paths through such modules. */
 export function importables(db: Db, scope: DefId, wanted: Wanted): Importable[] {
   const matches = typeof wanted === "string" ? (name: string) => name === wanted : wanted;
-  const found = ownItems(db, scope).filter(({ member }) => matches(member.name));
+  const found = ownItems(db, scope, ({ name }) => matches(name));
   for (const library of librariesOf(db, scope)) {
     const { name, root } = library;
     if (matches(name)) {
       const member: Member = { name, namespace: "type", kind: "module", id: root };
       found.push({ member, path: [name], library, deprecated: false });
     }
-    const index = libraryIndex(db, root);
-    for (const key of typeof wanted === "string" ? [wanted] : index.keys()) {
-      for (const { member, holder } of (matches(key) && index.get(key)) || [])
-        found.push({ ...importable(member, holder), path: [name, ...holder.path, key], library });
+    const { byName } = libraryIndex(db, root);
+    for (const key of typeof wanted === "string" ? [wanted] : byName.keys()) {
+      if (matches(key)) for (const entry of byName.get(key) ?? []) found.push(inLibrary(library, entry));
     }
   }
   return found;
 }
+
+export function importableTraits(db: Db, scope: DefId): Importable[] {
+  return [
+    ...ownItems(db, scope, isTrait),
+    ...librariesOf(db, scope).flatMap((library) =>
+      libraryIndex(db, library.root).traits.map((entry) => inLibrary(library, entry)),
+    ),
+  ];
+}
+
+const isTrait = ({ kind }: Member): boolean => kind === "trait";
 
 /** A module or an enum, by the shortest path to it. */
 interface Holder {
@@ -71,6 +81,12 @@ const importable = (member: Member, holder: Holder): Importable => ({
   path: [...holder.path, member.name],
   parent: holder.id,
   deprecated: holder.deprecated || member.deprecated === true,
+});
+
+const inLibrary = (library: Library, { member, holder }: Entry): Importable => ({
+  ...importable(member, holder),
+  path: [library.name, ...holder.path, member.name],
+  library,
 });
 
 /** Breadth first, so that each holder is met by its shortest path. */
@@ -92,23 +108,31 @@ function reach(
   return entries;
 }
 
-const libraryIndex = defineQuery<Host, DefId, ReadonlyMap<string, readonly Entry[]>>({
+interface LibraryIndex {
+  readonly byName: ReadonlyMap<string, readonly Entry[]>;
+  readonly traits: readonly Entry[];
+}
+
+const libraryIndex = defineQuery<Host, DefId, LibraryIndex>({
   name: "libraryIndex",
   result: "derived",
   compute(db, root) {
     const usable = (holder: DefId) => publicMembers(db, holder).filter(({ hidden, unstable }) => !hidden && !unstable);
     const entries = reach([{ id: root, path: [], deprecated: false }], usable, () => true);
-    return groupBy(entries, ({ member }) => member.name);
+    return {
+      byName: groupBy(entries, ({ member }) => member.name),
+      traits: entries.filter(({ member }) => isTrait(member)),
+    };
   },
 });
 
 /** The items of the scope's own crate, and those in the modules and enums of the blocks around it. */
-function ownItems(db: Db, scope: DefId): Importable[] {
+function ownItems(db: Db, scope: DefId, wanted: (member: Member) => boolean): Importable[] {
   const blocks = scopeChain(db, scope, "").flatMap((link) => (isBlockId(link.scope) ? [link.scope] : []));
   const starts = [...blocks, rootOf(scope)].map((id) => ({ id, path: isRoot(id) ? ["crate"] : [], deprecated: false }));
   const membersOf = (holder: DefId) => membersSeenFrom(db, scope, holder).filter(({ borrowed }) => !borrowed);
   return reach(starts, membersOf, ({ id }) => sameCrate(id, scope))
-    .filter(({ holder }) => holder.path.length > 0)
+    .filter(({ member, holder }) => holder.path.length > 0 && wanted(member))
     .map(({ member, holder }) => importable(member, holder));
 }
 

@@ -62,6 +62,11 @@ export class Importer {
     return { scope: module, path: first?.id === root ? path : ["", ...path], alias };
   }
 
+  /** For a trait that is needed for its methods: as `_` if its name means something else already. */
+  planTrait(importable: Importable): PlannedImport {
+    return this.plan(importable, lookUpItem(this.db, this.scope, importable.member.name, "type") ? "_" : undefined);
+  }
+
   spell(import_: NewImport): string {
     return spellImport(import_, crateOf(this.db, this.module).edition);
   }

@@ -25,6 +25,10 @@ export class Precedents {
     this.byRoot = groupBy(imports, ({ path }) => path.segments[0]);
   }
 
+  hasName(name: string): boolean {
+    return this.byName.has(name);
+  }
+
   /** How many imports give the item this name. */
   ofItem({ member }: Importable, name = member.name): number {
     const imports = this.byName.get(name) ?? [];

@@ -5,7 +5,7 @@ import type { Precedents } from "./precedents.ts";
 
 export interface Ranked extends Importable {
   /** How badly it suits the places where the name is used. */
-  readonly misfit: number;
+  readonly misfit?: number;
   /** The name to import it as, if that is not its own. */
   readonly alias?: string;
 }
@@ -23,7 +23,7 @@ const drawbacks = ({ library, deprecated }: Importable): number =>
   Number(deprecated) + Number(library?.testOnly === true) + Number(library?.undeclared === true);
 
 function pathCosts(candidate: Ranked, precedents: Precedents): number[] {
-  const { misfit, path, library } = candidate;
+  const { misfit = 0, path, library } = candidate;
   return [
     misfit,
     drawbacks(candidate),
@@ -37,7 +37,7 @@ function pathCosts(candidate: Ranked, precedents: Precedents): number[] {
 const standardLibraries = ["std", "core", "alloc"];
 
 function itemCosts(candidate: Ranked, precedents: Precedents): number[] {
-  const { misfit, path, library, member, alias } = candidate;
+  const { misfit = 0, path, library, member, alias } = candidate;
   return [
     misfit,
     -precedents.ofItem(candidate, alias),

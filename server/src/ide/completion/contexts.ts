@@ -1,0 +1,153 @@
+// Tells from the syntax at the cursor which kinds of suggestion belong there.
+import { definitionOf } from "../../resolve/items/units.ts";
+import { lookUpItem } from "../../resolve/names/lexical.ts";
+import { isItem, Kind } from "../../syntax/node-kind.ts";
+import { Token } from "../../syntax/token-kind.ts";
+import { type Node, none } from "../../syntax/tree.ts";
+import type { Type } from "../../types/type.ts";
+import { afterDot, associatedTypes } from "./associated.ts";
+import { inAttribute } from "./attributes.ts";
+import type { AutoImports } from "./auto-import.ts";
+import { connectingKeywords, expressionKeywords, itemKeywords, typeKeywords } from "./keywords.ts";
+import { amongTokens } from "./macro-rules.ts";
+import { firstSegment, fitting, inPath } from "./paths.ts";
+import { isParsed, type Place } from "./place.ts";
+import { positions } from "./positions.ts";
+import { missingFields } from "./record-fields.ts";
+import { cratesInScope, declaredNamesAt, itemsInScope, membersOfModule } from "./scope-names.ts";
+import { keywords, type Suggestion, Tier } from "./suggestion.ts";
+import { missingMembers } from "./trait-members.ts";
+import { inUseTree } from "./use-trees.ts";
+
+export function suggestionsAt(place: Place, imports: AutoImports, expected: Type | undefined): Suggestion[] {
+  const { tree, node, token, part } = place;
+  if (!isParsed(place)) return amongTokens(place, imports);
+  if (part) return fitting([...declaredNamesAt(place, token, ["value"]), ...itemsInScope(place)], positions.capture);
+  const connecting = tree.kind(node) === Kind.Attribute ? [] : connectingKeywords(place);
+  if (connecting.length > 0 && tree.kind(node) !== Kind.Name) return connecting;
+  switch (tree.kind(node)) {
+    case Kind.Attribute:
+      return inAttribute(place, imports);
+    case Kind.Lifetime:
+      return lifetimes(place);
+    case Kind.Segment:
+      return inSegment(place, imports, expected);
+    case Kind.Name:
+      return inName(place, imports, expected);
+    case Kind.Error:
+      return amongTokens(place, imports);
+    default:
+      return [];
+  }
+}
+
+function lifetimes(place: Place): Suggestion[] {
+  const { tree, node, token } = place;
+  const parent = tree.kind(tree.parent(node));
+  if (parent === Kind.Label) return [];
+  if (parent === Kind.Break || parent === Kind.Continue) return declaredNamesAt(place, token, ["label"]);
+  return [...declaredNamesAt(place, token, ["lifetime"]), { name: "'static", kind: "lifetime", tier: Tier.Prelude }];
+}
+
+function inSegment(place: Place, imports: AutoImports, expected: Type | undefined): Suggestion[] {
+  const { tree, node, token } = place;
+  const path = tree.parent(node);
+  if (tree.kind(path) === Kind.AssociatedConstraint) return constraints(place, tree.parent(path));
+  const user = tree.parent(path);
+  const around = tree.parent(user);
+  const alone = (suggestions: () => Suggestion[]) =>
+    tree.start(path) === token && !tree.next(node) ? suggestions() : [];
+  const inside = (position: keyof typeof positions) => inPath(place, path, positions[position], imports);
+  switch (tree.kind(user)) {
+    case Kind.UseTree:
+      return inUseTree(place, imports);
+    case Kind.Visibility:
+      return inside("module");
+    case Kind.PathExpression:
+      if (tree.kind(around) === Kind.FieldValue && !tree.child(around, Kind.Name)) return missingFields(place, around);
+      return [...inside("value"), ...alone(() => [...expressionKeywords(place, user), ...variantsOf(place, expected)])];
+    case Kind.PathType:
+      if (tree.kind(around) === Kind.GenericArguments)
+        return [...inside("genericArgument"), ...alone(() => [...constraints(place, around), ...typeKeywords(place)])];
+      if (tree.kind(around) === Kind.Impl && !tree.child(around, Kind.ImplementedTrait)) return inside("implHead");
+      return [...inside("type"), ...alone(() => typeKeywords(place))];
+    case Kind.TraitBound:
+    case Kind.ImplementedTrait:
+    case Kind.QualifiedSelf:
+      return inside("trait");
+    case Kind.StructExpression:
+      return inside("struct");
+    case Kind.PathPattern:
+    case Kind.StructPattern:
+    case Kind.TupleStructPattern:
+      return inside("pattern");
+    case Kind.Error:
+      return [...inside("macro"), ...alone(() => startOfItem(place, around))];
+    default:
+      return inside("macro");
+  }
+}
+
+/** `list` is the node that holds the items. */
+function startOfItem(place: Place, list: Node): Suggestion[] {
+  const { db, tree, unit } = place;
+  const holder = tree.kind(list) === Kind.ItemList ? tree.parent(list) : none;
+  const id = unit.ids.get(holder);
+  const members = id && definitionOf(db, id).kind === "impl" ? missingMembers(place, id) : [];
+  return [...members, ...itemKeywords(place, holder)];
+}
+
+function inName(place: Place, imports: AutoImports, expected: Type | undefined): Suggestion[] {
+  const { db, tree, node, token, unit, scope } = place;
+  const parent = tree.parent(node);
+  const around = tree.parent(parent);
+  const kind = tree.kind(parent);
+  if (kind === Kind.FieldAccess || kind === Kind.MethodCall) return afterDot(place, parent, imports);
+  if (kind === Kind.FieldValue || kind === Kind.FieldPattern) return missingFields(place, parent);
+  if (kind === Kind.ExternCrate && tree.child(parent, Kind.Name) === node)
+    return [...cratesInScope(db, scope), { name: "alloc", kind: "module", tier: Tier.Prelude }];
+  if (kind === Kind.Field) return tree.start(parent) === token ? keywords("pub") : [];
+  if (isItem(kind)) {
+    const qualifies = tree.tokens.kind(token - 1) === Token.Const && tree.tokens.kind(token + 1) !== Token.Colon;
+    const isOwn = around === tree.root && place.item === unit.id;
+    const members = isOwn ? missingMembers(place, definitionOf(db, unit.id).parent, unit.id) : [];
+    return [...members, ...(qualifies ? keywords("fn") : [])];
+  }
+  if (kind !== Kind.Binding) return [];
+  if (tree.kind(around) === Kind.FieldPattern && !tree.child(around, Kind.Name)) return missingFields(place, around);
+  const isReceiver = tree.start(tree.first(tree.enclosing(around, (at) => at === Kind.Parameters))) >= token - 2;
+  const self = isReceiver && tree.enclosing(around, (at) => at === Kind.Parameters) ? keywords("self") : [];
+  if (tree.start(parent) < token) return self;
+  const isRefutable = tree.enclosing(
+    around,
+    (at) => at === Kind.MatchArm || at === Kind.LetCondition || at === Kind.Block,
+  );
+  const declares = tree.kind(isRefutable) !== Kind.MatchArm && tree.kind(isRefutable) !== Kind.LetCondition;
+  const isNew = declares && !/^\p{Lu}/u.test(tree.text(node)) && imports.prefix !== "";
+  const patterns = isNew ? [] : firstSegment(place, token, positions.pattern, imports);
+  return [...self, ...patterns, ...keywords("mut ref"), ...(declares ? [] : variantsOf(place, expected))];
+}
+
+/** The `Item` of `Iterator<Item = T>`. */
+function constraints(place: Place, list: Node): Suggestion[] {
+  const { tree, names, node } = place;
+  const target = names?.targets.get(tree.start(tree.parent(list)));
+  if (target?.kind !== "trait") return [];
+  const isWritten = tree.kind(tree.parent(node)) === Kind.AssociatedConstraint;
+  return associatedTypes(place, [target.id]).map((found) => ({
+    ...found,
+    tier: Tier.Local,
+    text: isWritten ? undefined : `${found.name} = $0`,
+  }));
+}
+
+/** `Enum::Variant` for the enum that is expected, if it is in scope and its variants are not. */
+function variantsOf({ db, scope }: Place, expected: Type | undefined): Suggestion[] {
+  const definition = expected?.kind === "adt" ? definitionOf(db, expected.id) : undefined;
+  if (definition?.kind !== "enum" || lookUpItem(db, scope, definition.name, "type")?.id !== definition.id) return [];
+  return fitting(membersOfModule(db, scope, definition.id), positions.value)
+    .filter(
+      ({ name, symbol }) => symbol?.kind === "definition" && lookUpItem(db, scope, name, "type")?.id !== symbol.id,
+    )
+    .map((variant) => ({ ...variant, name: `${definition.name}::${variant.name}` }));
+}
