@@ -25,7 +25,8 @@ export function lookUp(walker: Walker, token: number, space: RibSpace | Namespac
   let vague: Binding | undefined;
   let crossed: RibContents[] | undefined;
   let rib = walker.rib;
-  for (let at: Rib | undefined = rib; at; at = at.outer) {
+  const mayBeDeclared = walker.everDeclared.has(name);
+  for (let at: Rib | undefined = rib; at; at = mayBeDeclared ? at.outer : at.boundary) {
     rib = at;
     const { contents } = at;
     if (contents.kind === "name") {

@@ -31,6 +31,8 @@ export interface Rib {
   /** The innermost module or block at this point. */
   readonly scope: DefId;
   readonly outer?: Rib;
+  /** The nearest outer rib that is not a name. */
+  readonly boundary?: Rib;
 }
 
 /** The names that a rib and those around it declare, innermost first. */

@@ -28,6 +28,8 @@ export class Walker {
   readonly associated = new Map<DefId, Set<string>>();
   /** Lookups that went past all ribs. Most bodies repeat theirs. */
   readonly itemLookups = new Map<string, Binding | undefined>();
+  /** A name that is not among these is in no rib, however many a long body has. */
+  readonly everDeclared = new Set<string>();
   current: UnitNames;
   calls = 0;
 
@@ -51,7 +53,9 @@ export class Walker {
   }
 
   push(contents: RibContents, scope = this.rib.scope): void {
-    this.rib = { contents, scope, outer: this.rib };
+    const outer = this.rib;
+    if (contents.kind === "name") this.everDeclared.add(contents.name);
+    this.rib = { contents, scope, outer, boundary: outer.contents.kind === "name" ? outer.boundary : outer };
   }
 
   /** The target for something declared at a token. */

@@ -19,19 +19,22 @@ export function textualMacro(db: Db, site: Site, name: HygienicName, stage: Stag
   for (let at = site; !isRoot(at.id); ) {
     const unit = unitOf(at.id);
     const owner = definitionOf(db, unit);
-    const isFile = hasOwnFile(owner);
-    // A file's answers are kept, so that a change to its imports stops here.
-    const found = isFile
-      ? inFile(db, staged(unit, stage, `${at.after ?? ""} ${name}`))
+    // A file's answers are kept, so that a change to its imports stops there. So are those deep in a recursion, or
+    // each level would climb through all the others.
+    const isKept = hasOwnFile(owner) || unit.length > deepIdLength;
+    const found = isKept
+      ? fromUnit(db, staged(unit, stage, `${at.after ?? ""} ${name}`))
       : inUnit(db, unit, at.after, name, stage);
-    if (isFile || (found && found.kind !== "unknown")) return found ?? vague;
+    if (isKept || (found && found.kind !== "unknown")) return found ?? vague;
     vague ??= found;
     at = owner;
   }
   return vague;
 }
 
-const inFile = defineQuery<Host, StagedKey, Binding | undefined>({
+const deepIdLength = 256;
+
+const fromUnit = defineQuery<Host, StagedKey, Binding | undefined>({
   name: "textualMacro",
   result: "data",
   compute(db, key): Binding | undefined {

@@ -63,6 +63,9 @@ const imported = defineQuery<Host, StagedKey, Binding | undefined>({
   },
 });
 
+/** Each import marks the next as used, so a very long chain need not be kept whole. */
+const viaLimit = 32;
+
 /** An import shows no more than its target does. */
 export function throughImport(db: Db, id: DefId, found: Binding): Binding {
   // `pub use` of a private `extern crate` is accepted, with a lint.
@@ -70,7 +73,7 @@ export function throughImport(db: Db, id: DefId, found: Binding): Binding {
   const definition = importDefinition(db, id);
   const own = visibilityOf(db, definition);
   const visibility = ofCrate && definition.form !== "glob" ? own : narrower(own, found.visibility);
-  return { kind: found.kind, id: found.id, visibility, via: [id, ...(found.via ?? [])] };
+  return { kind: found.kind, id: found.id, visibility, via: [id, ...(found.via?.slice(0, viaLimit) ?? [])] };
 }
 
 /** The module, enum or trait that a glob reads, or `unknown`. */

@@ -1,6 +1,8 @@
 // Looks up a path's first segment: outwards through blocks to the module, then in the preludes.
 import { isBuiltinMacro } from "../../expand/builtin-macros.ts";
 import { type HygienicName, outerMark, plainName } from "../../expand/hygiene.ts";
+import type { Host } from "../../model/host.ts";
+import { defineQuery } from "../../query/query.ts";
 import { type DefId, isBlockId, isCallId, isRoot, isWithin, sameCrate, unitOf } from "../ids.ts";
 import type { Db } from "../inputs.ts";
 import { moduleAround, scopeAround } from "../items/ancestry.ts";
@@ -121,10 +123,23 @@ export function classOf({ kind, id }: Binding): MacroClass {
 /** The definitions of a name in a scope that are written there, or that come from the same expansions as the site. */
 function writtenAround(db: Db, site: Site, scope: DefId, name: HygienicName): readonly Definition[] {
   let found = contentsOf(db, scope, 0).named.get(name) ?? [];
-  for (let unit = unitOf(site.id); unit.length > scope.length && isWithin(unit, scope); unit = unitOf(unit)) {
-    const namesakes = isCallId(unit) ? indexOf(summaryOf(db, unit)).byName.get(name) : undefined;
+  if (site.id.indexOf("!", scope.length) < 0) return found;
+  for (const unit of definingCallsAround(db, unitOf(site.id))) {
+    if (unit.length <= scope.length || !isWithin(unit, scope)) break;
+    const namesakes = indexOf(summaryOf(db, unit)).byName.get(name);
     if (namesakes)
       found = [...found, ...namesakes.filter((definition) => definition.parent === scope && declaresName(definition))];
   }
   return found;
 }
+
+/** The calls whose output declares names, from a unit outwards. Most levels of a recursive macro declare none. */
+const definingCallsAround = defineQuery<Host, DefId, readonly DefId[]>({
+  name: "definingCallsAround",
+  result: (calls) => calls.join(" "),
+  compute(db, unit): readonly DefId[] {
+    if (!unit.includes("!")) return [];
+    const outer = definingCallsAround(db, unitOf(unit));
+    return isCallId(unit) && summaryOf(db, unit).definitions.some(declaresName) ? [unit, ...outer] : outer;
+  },
+});
