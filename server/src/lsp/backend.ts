@@ -42,7 +42,10 @@ export class Backend {
     const { params, flags, generation, failure } = start;
     const client = new Client(port, params.capabilities, generation);
     const inbox = new Inbox(port, flags, (message) => this.receive(message));
-    const session = new Session({ isCancelled: () => scheduler.shouldStop() });
+    const session = new Session({
+      isCancelled: () => scheduler.shouldStop(),
+      hasOtherWork: () => inbox.has(({ kind }) => kind === "request" || kind === "buffer"),
+    });
     const scheduler: Scheduler = new Scheduler(inbox, flags, session);
     this.client = client;
     this.session = session;

@@ -26,6 +26,8 @@ const SWEEP_AFTER_MS = 1000;
 export interface SessionOptions {
   /** Asked by running queries; must be as cheap as reading a flag. */
   isCancelled?(): boolean;
+  /** Asked while the cache is being saved, which can wait. */
+  hasOtherWork?(): boolean;
 }
 
 export class Session {
@@ -42,6 +44,7 @@ export class Session {
   private extended = this.loader.project;
   private startedAnalysis: Analysis | undefined;
   private saveTimer: NodeJS.Timeout | undefined;
+  private isSaving = false;
   private lastPrepared = performance.now();
 
   constructor(private readonly options: SessionOptions = {}) {
@@ -212,7 +215,10 @@ export class Session {
     // A lone file may have become part of a package.
     this.loneFiles = this.loneFiles.filter((path) => placeFile(path, this.project).kind === "lone");
     this.extendProject();
-    this.startedAnalysis ??= new Analysis(this.host, { ...this.options, store: this.store, graphName });
+    const isCancelled = () => (this.isSaving ? this.options.hasOtherWork?.() : this.options.isCancelled?.()) ?? false;
+    this.startedAnalysis ??= new Analysis(this.host, { isCancelled, store: this.store, graphName });
+    // Build scripts may have written their files again, where no watcher looks.
+    this.sweep();
     for (const path of this.project.watched) this.host.track(path);
     this.saveAfterPause(FIRST_SAVE_AFTER_MS);
     this.events.emit("loaded");
@@ -237,6 +243,11 @@ export class Session {
 
   private save(): void {
     this.host.save();
-    this.startedAnalysis?.save();
+    this.isSaving = true;
+    try {
+      this.startedAnalysis?.save();
+    } finally {
+      this.isSaving = false;
+    }
   }
 }

@@ -1,0 +1,2 @@
+" The files that `rustc --emit=mir` and `-Zdump-mir` write.
+autocmd BufRead,BufNewFile *.mir setfiletype mir
