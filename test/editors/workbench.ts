@@ -55,6 +55,8 @@ export class Workbench {
         await this.page.keyboard.press("F1");
         await this.page.locator(".quick-input-box input").fill(prefix + typed, { timeout: 3000 });
         await this.row(label).click({ timeout: 10_000 });
+        // Left where it is, the pointer would raise tooltips.
+        await this.page.mouse.move(0, 0);
         return;
       } catch (error) {
         if (Date.now() > deadline) throw error;
