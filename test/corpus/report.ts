@@ -1,6 +1,8 @@
 // Prints figures, and writes the details behind them to a file.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { SourceLines } from "../../server/src/cli/location.ts";
+import type { FileRange } from "../../server/src/model/diagnostic.ts";
 import { print } from "../harness/print.ts";
 
 export { print };
@@ -19,4 +21,10 @@ export function writeReport(name: string, entries: readonly string[]): void {
   const path = resolve(directory, `${name}.txt`);
   writeFileSync(path, entries.map((entry) => `${entry}\n`).join(""));
   if (entries.length > 0) print(`Details (${entries.length}): ${path}`);
+}
+
+/** `FILE:LINE:COLUMN`, for a report. */
+export function describePlace({ file, start }: FileRange, textOf: (file: string) => string): string {
+  const { line, column } = new SourceLines(textOf(file)).placeOf(start);
+  return `${file}:${line}:${column}`;
 }

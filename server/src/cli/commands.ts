@@ -40,6 +40,12 @@ export function createProgram(): Command {
     .addOption(choice("--format <FORMAT>", "the form of the output", FORMATS))
     .action(async (file, options) => (await import("./mir.ts")).mir(file, options));
 
+  withProjectOptions(program.command("docs"))
+    .description("print the web and local links to the documentation of a name")
+    .argument("<FILE:LINE:COLUMN>", "where the name is; lines and columns count from 1")
+    .option("--open", "open the local page if it has been built, else the web page")
+    .action(async (place, options) => (await import("./docs.ts")).docs(place, options));
+
   program
     .command("doctor")
     .description("look over the toolchain, the std source, the local docs and the cache")

@@ -1,22 +1,35 @@
 // The table of requests. Each is declared, with its capability, in a file under handlers/.
 import { codeAction } from "./handlers/code-action.ts";
 import { completion, completionResolve } from "./handlers/completion.ts";
+import { declaration, definition } from "./handlers/definition.ts";
 import { documentDiagnostic } from "./handlers/document-diagnostic.ts";
+import { macroExpansion } from "./handlers/expand-macro.ts";
+import { documentationLinks } from "./handlers/external-docs.ts";
 import { formatting } from "./handlers/formatting.ts";
+import { hoverText } from "./handlers/hover.ts";
 import { inactiveCode } from "./handlers/inactive-ranges.ts";
 import { mir, viewMir } from "./handlers/mir.ts";
+import { cargoManifest } from "./handlers/open-cargo-toml.ts";
+import { enclosingModule } from "./handlers/parent-module.ts";
 import { reloadWorkspace } from "./handlers/reload-workspace.ts";
 import type { Route } from "./route.ts";
 
 // biome-ignore format: one route to a line
 export const routes: readonly Route[] = [
+  cargoManifest,
   codeAction,
   completion,
   completionResolve,
+  declaration,
+  definition,
   documentDiagnostic,
+  documentationLinks,
+  enclosingModule,
   formatting,
+  hoverText,
   inactiveCode,
   mir,
+  macroExpansion,
   reloadWorkspace,
   viewMir,
 ];

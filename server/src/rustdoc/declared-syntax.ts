@@ -4,7 +4,7 @@ import { type DefId, isRoot } from "../resolve/ids.ts";
 import { cfgOf, crateOf, type Db } from "../resolve/inputs.ts";
 import { placeOf, type Unit, unitSyntax } from "../resolve/items/units.ts";
 import { Kind } from "../syntax/node-kind.ts";
-import type { Node } from "../syntax/tree.ts";
+import { type Node, none } from "../syntax/tree.ts";
 
 export interface DeclaredSyntax {
   readonly unit: Unit;
@@ -35,4 +35,9 @@ export function fieldsSyntax(db: Db, owner: DefId): Map<string, DeclaredSyntax> 
 
 export function declaredAttributes(db: Db, { unit, node }: DeclaredSyntax): readonly Attribute[] {
   return attributesOf(unit.tree, node, cfgOf(crateOf(db, unit.id)));
+}
+
+export function hasBody(db: Db, id: DefId): boolean {
+  const { unit, node } = definitionSyntax(db, id);
+  return unit.tree.find(node, (kind) => kind === Kind.TokenTree || kind === Kind.Block) !== none;
 }

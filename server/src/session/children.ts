@@ -6,6 +6,8 @@ import { killProcessTree } from "../toolchain/process-tree.ts";
 const SLOTS = 256;
 const FREE = 0;
 
+const outliving = new WeakSet<ChildProcess>();
+
 export function newChildTable(): Int32Array {
   return new Int32Array(new SharedArrayBuffer(SLOTS * Int32Array.BYTES_PER_ELEMENT));
 }
@@ -16,11 +18,17 @@ export function trackChildren(table: Int32Array): void {
     const child = (message as { process: ChildProcess }).process;
     child.once("spawn", () => {
       const slot = table.indexOf(FREE);
-      if (slot < 0 || child.pid === undefined) return;
+      if (slot < 0 || child.pid === undefined || outliving.has(child)) return;
       Atomics.store(table, slot, child.pid);
       child.once("exit", () => Atomics.store(table, slot, FREE));
     });
   });
+}
+
+/** A process that has just been started is the user's from now on, as a browser is: it is neither ended nor waited for. */
+export function letOutlive(child: ChildProcess): void {
+  outliving.add(child);
+  child.unref();
 }
 
 export function killChildren(table: Int32Array): void {

@@ -1,4 +1,5 @@
 // Where a symbol is declared, and what its declaration says.
+import { plainName } from "../../expand/hygiene.ts";
 import type { FileRange } from "../../model/diagnostic.ts";
 import { type DefId, isRoot } from "../../resolve/ids.ts";
 import type { Db } from "../../resolve/inputs.ts";
@@ -10,6 +11,8 @@ import { type DeclaredSyntax, definitionSyntax, fieldsSyntax } from "../../rustd
 import { definitionDocs, syntaxDocs } from "../../rustdoc/doc-text.ts";
 import { isType, Kind } from "../../syntax/node-kind.ts";
 import type { TokenRange } from "../../syntax/tokens.ts";
+import { implHeader } from "../../types/signatures/impl-header.ts";
+import { associatedItem } from "../../types/signatures/members.ts";
 import { innermostNode } from "./occurrences.ts";
 import type { RustSymbol } from "./symbol.ts";
 
@@ -34,7 +37,11 @@ export function declarationOf(db: Db, symbol: RustSymbol): Declaration | undefin
 
 /** The file of a module that has one. Its `name` is the file's start. */
 export function moduleFileOf(db: Db, id: DefId): Declaration | undefined {
-  const file = hasOwnFile(definitionOf(db, id)) ? unitSyntax(db, id).file : undefined;
+  return hasOwnFile(definitionOf(db, id)) ? fileOfUnit(db, id) : undefined;
+}
+
+export function fileOfUnit(db: Db, id: DefId): Declaration | undefined {
+  const { file } = unitSyntax(db, id);
   if (file === undefined) return undefined;
   return {
     name: { file: file.path, start: 0, end: 0 },
@@ -65,4 +72,11 @@ export function docsOf(db: Db, symbol: RustSymbol): string {
   if (symbol.kind === "derive-helper") return symbol.derive ? definitionDocs(db, symbol.derive) : "";
   const field = symbol.kind === "field" ? symbolSyntax(db, symbol) : undefined;
   return field && symbol.kind === "field" ? syntaxDocs(db, symbol.owner, field) : "";
+}
+
+/** For a member of a trait's impl: the trait's own declaration of it. */
+export function traitDeclarationOf(db: Db, id: DefId): DefId | undefined {
+  const { parent, name, kind } = definitionOf(db, id);
+  const trait = definitionOf(db, parent).kind === "impl" ? implHeader(db, parent).trait : undefined;
+  return trait && associatedItem(db, trait.id, plainName(name), kind === "type-alias")?.id;
 }

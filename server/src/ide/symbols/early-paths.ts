@@ -120,7 +120,7 @@ function helperNaming(db: Db, site: Site, derives: readonly SimplePath[], name: 
 }
 
 /** Where a node stands among the definitions, as a macro path or a visibility written in it sees them. */
-function siteOf(db: Db, unit: Unit, node: Node): Site {
+export function siteOf(db: Db, unit: Unit, node: Node): Site {
   const { tree, ids } = unit;
   let around = node;
   while (around && !ids.has(around)) around = tree.parent(around);

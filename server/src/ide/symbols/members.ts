@@ -1,26 +1,42 @@
 // The names that only types can resolve: methods, fields and the segments after a type.
 import type { DefId } from "../../resolve/ids.ts";
 import type { Db } from "../../resolve/inputs.ts";
-import { segmentTokens } from "../../resolve/items/simple-paths.ts";
-import { definitionOf } from "../../resolve/items/units.ts";
-import type { UnitNames } from "../../resolve/late/walker.ts";
-import { isDefined } from "../../resolve/names/binding.ts";
-import { Kind } from "../../syntax/node-kind.ts";
-import type { TokenNaming } from "./namings.ts";
+import { scopeAround } from "../../resolve/items/ancestry.ts";
+import { Token } from "../../syntax/token-kind.ts";
+import { inferItem } from "../../types/infer/infer-item.ts";
+import { fieldsOfReceiver } from "../../types/lookup/receivers.ts";
+import type { Member } from "../../types/results.ts";
+import { fieldsOf } from "../../types/signatures/signatures.ts";
+import { unknownType } from "../../types/type.ts";
 import type { Occurrence } from "./occurrences.ts";
+import { definitionSymbol, type RustSymbol, type TokenNaming } from "./symbol.ts";
 
-export function memberNamings(
-  db: Db,
-  _item: DefId,
-  names: UnitNames,
-  { unit, node, token }: Occurrence,
-): TokenNaming[] {
+/** A trait's member is the impl's where the impl is known. `item` is the one around the token. */
+export function memberNamings(db: Db, item: DefId, occurrence: Occurrence): TokenNaming[] {
+  const { unit, token } = occurrence;
+  if (unit.tree.tokens.kind(token) === Token.Float) return indexNamings(db, item, occurrence);
+  const member = inferItem(db, item).units.get(unit.id)?.members.get(token);
+  return member ? [{ symbol: symbolOfMember(db, member) }] : [];
+}
+
+/** In `pair.0.1` the lexer reads both fields as one number. */
+function indexNamings(db: Db, item: DefId, { unit, token, node }: Occurrence): TokenNaming[] {
   const { tree } = unit;
-  const field = tree.enclosing(node, (kind) => kind === Kind.FieldValue || kind === Kind.FieldPattern);
-  const name = tree.child(field, Kind.Name);
-  if (!field || (name && name !== node)) return [];
-  const owner = names.targets.get(segmentTokens(tree, tree.child(tree.parent(field), Kind.Path)).at(-1) ?? -1);
-  if (!owner || !isDefined(owner) || !["struct", "union", "variant"].includes(definitionOf(db, owner.id).kind))
-    return [];
-  return [{ symbol: { kind: "field", owner: owner.id, name: tree.tokens.text(token) } }];
+  const site = { item, scope: scopeAround(db, item) };
+  let receiver =
+    inferItem(db, item)
+      .units.get(unit.id)
+      ?.types.get(tree.first(tree.parent(node))) ?? unknownType;
+  return [...tree.tokens.text(token).matchAll(/\d+/g)].flatMap(({ 0: name, index: start }) => {
+    const field = fieldsOfReceiver(db, site, receiver).find((candidate) => candidate.name === name);
+    receiver = field?.type ?? unknownType;
+    return field?.member
+      ? [{ symbol: symbolOfMember(db, field.member), part: { start, end: start + name.length } }]
+      : [];
+  });
+}
+
+function symbolOfMember(db: Db, member: Member): RustSymbol {
+  if (member.kind !== "field") return definitionSymbol(member.id);
+  return { kind: "field", owner: member.owner, name: fieldsOf(db, member.owner)[member.index].name };
 }

@@ -6,18 +6,16 @@ import { isItemDefinition } from "../../resolve/items/definition.ts";
 import { definitionOf } from "../../resolve/items/units.ts";
 import { resolveItem } from "../../resolve/late/resolve-item.ts";
 import type { UnitNames } from "../../resolve/late/walker.ts";
+import { isVague } from "../../resolve/names/binding.ts";
 import { externCrateBinding } from "../../resolve/names/members.ts";
 import { isItem, Kind } from "../../syntax/node-kind.ts";
 import { Token } from "../../syntax/token-kind.ts";
-import type { TokenRange } from "../../syntax/tokens.ts";
+
 import { type Node, none, type Tree } from "../../syntax/tree.ts";
 import { attributeNamings, importNamings, macroNamings, renameNamings, visibilityNamings } from "./early-paths.ts";
 import { memberNamings } from "./members.ts";
 import { itemAround, type Occurrence } from "./occurrences.ts";
-import { definitionSymbol, type Naming, segmentNaming } from "./symbol.ts";
-
-/** `part` is given where a token holds two names, as `0.1` does in `pair.0.1`. */
-export type TokenNaming = Naming & { readonly part?: TokenRange };
+import { definitionSymbol, type Naming, segmentNaming, type TokenNaming } from "./symbol.ts";
 
 export function namingsOf(db: Db, occurrence: Occurrence): TokenNaming[] {
   const { unit, token, node } = occurrence;
@@ -66,13 +64,17 @@ function bodyNamings(db: Db, occurrence: Occurrence): TokenNaming[] {
   const target = names.targets.get(token);
   const previous = previousSegment(tree, node);
   const resolved = segmentNaming(target, previous ? names.targets.get(tree.start(previous)) : undefined);
-  if (resolved.length === 0 && !isShorthand(tree, node)) return memberNamings(db, item.id, names, occurrence);
+  // A path through a trait names the trait's member, but types may know the impl's.
+  if (!isShorthand(tree, node) && (target === undefined || isVague(target) || target.kind.startsWith("associated-"))) {
+    const members = memberNamings(db, item.id, occurrence);
+    return members.length > 0 ? members : resolved;
+  }
   // Each alternative of a pattern declares the one variable that they share.
   const declares =
     target?.token !== undefined && (tree.kind(node) === Kind.Name || tree.kind(tree.parent(node)) === Kind.Label);
   const own = resolved.map((naming) => (declares ? { ...naming, declares } : naming));
   if (!isShorthand(tree, node)) return own;
-  return [...own, ...memberNamings(db, item.id, names, occurrence)].map((naming) => ({ ...naming, shorthand: true }));
+  return [...own, ...memberNamings(db, item.id, occurrence)].map((naming) => ({ ...naming, shorthand: true }));
 }
 
 function previousSegment(tree: Tree, node: Node): Node {

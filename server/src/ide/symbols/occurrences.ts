@@ -112,7 +112,8 @@ interface Holder extends TokenRange {
   readonly reach: number;
 }
 
-const holders = perObject(({ summary, places }: Unit): readonly Holder[] => {
+/** The items and calls of a unit, by their first tokens. */
+export const holders = perObject(({ summary, places }: Unit): readonly Holder[] => {
   let reach = 0;
   return summary.definitions
     .flatMap((definition) => {
@@ -128,7 +129,7 @@ const holders = perObject(({ summary, places }: Unit): readonly Holder[] => {
 });
 
 /** More than one only where an item has derives. */
-function holdersOf(unit: Unit, token: number): Holder[] {
+export function holdersOf(unit: Unit, token: number): Holder[] {
   const all = holders(unit);
   let [low, high] = [0, all.length];
   while (low < high) {

@@ -1,4 +1,4 @@
-// A symbol's declaration on one line, without its body.
+// A symbol's declaration without its body.
 import { plainName } from "../../expand/hygiene.ts";
 import { isRoot } from "../../resolve/ids.ts";
 import type { Db } from "../../resolve/inputs.ts";
@@ -6,7 +6,7 @@ import { isMacroDefinition } from "../../resolve/items/definition.ts";
 import { bareRange } from "../../resolve/items/item-details.ts";
 import { definitionOf } from "../../resolve/items/units.ts";
 import { Kind } from "../../syntax/node-kind.ts";
-import { spellTokens } from "../../syntax/print.ts";
+import { type LayoutStyle, layOut } from "../layout/layout.ts";
 import { symbolSyntax } from "./declaration.ts";
 import type { RustSymbol } from "./symbol.ts";
 
@@ -18,7 +18,7 @@ const bodies: ReadonlySet<Kind> = new Set([
   Kind.Variants,
 ]);
 
-export function signatureOf(db: Db, symbol: RustSymbol): string {
+export function signatureOf(db: Db, symbol: RustSymbol, style: LayoutStyle = "one-line"): string {
   if (symbol.kind === "definition") {
     const definition = definitionOf(db, symbol.id);
     const name = plainName(definition.name);
@@ -36,5 +36,5 @@ export function signatureOf(db: Db, symbol: RustSymbol): string {
   const { tree } = syntax.unit;
   const { start, end } = bareRange(tree, syntax.node);
   const body = tree.find(syntax.node, (kind) => bodies.has(kind));
-  return spellTokens(tree.tokens, { start, end: body ? tree.start(body) : end }).replace(/[;,:]$/, "");
+  return layOut(tree, { start, end: body ? tree.start(body) : end }, style).replace(/[;,:]$/, "");
 }

@@ -1,6 +1,7 @@
 // What a name in the source can stand for.
 import type { DefId } from "../../resolve/ids.ts";
 import { type Binding, type BuiltinKind, isVague, type LocalKind, type Target } from "../../resolve/names/binding.ts";
+import type { TokenRange } from "../../syntax/tokens.ts";
 
 export type RustSymbol =
   /** A module, a crate's root, an item, a variant or a macro. */
@@ -40,6 +41,9 @@ export interface Naming {
   /** For the last segment of an import, and for the name after its `as`: that import. */
   readonly import?: DefId;
 }
+
+/** `part` is given where a token holds two names, as `0.1` does in `pair.0.1`. */
+export type TokenNaming = Naming & { readonly part?: TokenRange };
 
 export const definitionSymbol = (id: DefId): RustSymbol => ({ kind: "definition", id });
 

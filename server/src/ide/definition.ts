@@ -1,0 +1,71 @@
+// Go to definition, and to declaration.
+import type { FileRange } from "../model/diagnostic.ts";
+import { unitOfFile } from "../resolve/file-units.ts";
+import type { Db } from "../resolve/inputs.ts";
+import { unitSyntax } from "../resolve/items/units.ts";
+import { Token } from "../syntax/token-kind.ts";
+import { type Mention, namesOrMentionsAt } from "./docs/mentions.ts";
+import {
+  type Declaration,
+  declarationOf,
+  fileOfUnit,
+  moduleFileOf,
+  traitDeclarationOf,
+} from "./symbols/declaration.ts";
+import { tokenAt } from "./symbols/names-at.ts";
+import { holdersOf, occurrencesOf } from "./symbols/occurrences.ts";
+import { definitionSymbol } from "./symbols/symbol.ts";
+
+export interface Navigation extends Declaration {
+  /** The name that was asked about. */
+  readonly origin: FileRange;
+}
+
+/** A module's definition is its file. From a member of a trait's impl, where it is defined, it is the trait's member. */
+export function definitions(db: Db, path: string, offset: number): Navigation[] {
+  return navigate(db, path, offset, ({ symbol, declares }) => {
+    if (symbol.kind !== "definition") return declarationOf(db, symbol);
+    const declared = declares ? traitDeclarationOf(db, symbol.id) : undefined;
+    return moduleFileOf(db, symbol.id) ?? declarationOf(db, declared ? definitionSymbol(declared) : symbol);
+  });
+}
+
+/** A module's declaration is its `mod` item, and that of an impl's member is in the trait. */
+export function declarations(db: Db, path: string, offset: number): Navigation[] {
+  return navigate(db, path, offset, ({ symbol }) => {
+    const declared = symbol.kind === "definition" ? traitDeclarationOf(db, symbol.id) : undefined;
+    return declarationOf(db, declared ? definitionSymbol(declared) : symbol);
+  });
+}
+
+function navigate(
+  db: Db,
+  path: string,
+  offset: number,
+  find: (name: Mention) => Declaration | undefined,
+): Navigation[] {
+  const names = namesOrMentionsAt(db, path, offset);
+  if (names.length === 0) return includedFileAt(db, path, offset);
+  // Where a name both declares and refers, as `B` does in `use A as B` and `x` in `S { x }`, the reference is wanted.
+  const references = names.filter(({ declares }) => !declares);
+  const found = new Map<string, Navigation>();
+  for (const name of references.length > 0 ? references : names) {
+    const target = find(name);
+    if (target) found.set(`${target.name.start} ${target.name.file}`, { ...target, origin: name.range });
+  }
+  return [...found.values()];
+}
+
+/** From a string in `include!`, the file that it takes in. */
+function includedFileAt(db: Db, path: string, offset: number): Navigation[] {
+  const id = unitOfFile(db, path);
+  const unit = id && unitSyntax(db, id);
+  const lexed = unit?.file?.lexed;
+  const token = lexed ? tokenAt(lexed, offset) : -1;
+  if (!unit || lexed?.tokens.kind(token) !== Token.String) return [];
+  const origin = { file: path, start: lexed.starts[token], end: lexed.ends[token] };
+  return occurrencesOf(db, unit, token)
+    .flatMap((at) => holdersOf(at.unit, at.token))
+    .flatMap(({ definition }) => fileOfUnit(db, definition.id) ?? [])
+    .map((file) => ({ ...file, origin }));
+}

@@ -1,0 +1,79 @@
+// Finds pages of the standard library where its source is not installed, so that its names resolve to nothing.
+import { plainName } from "../../expand/hygiene.ts";
+import { unitOfFile } from "../../resolve/file-units.ts";
+import { type DefId, rootOf } from "../../resolve/ids.ts";
+import type { Db } from "../../resolve/inputs.ts";
+import { scopeAround } from "../../resolve/items/ancestry.ts";
+import { definitionOf, unitSyntax } from "../../resolve/items/units.ts";
+import { primitives } from "../../resolve/names/binding.ts";
+import { lookUpItem } from "../../resolve/names/lexical.ts";
+import { preludeModule } from "../../resolve/names/preludes.ts";
+import { primitivePage } from "../../rustdoc/language-pages.ts";
+import type { Page } from "../../rustdoc/page.ts";
+import { libraryPage, memberOn, type NameUse, preludePage } from "../../rustdoc/std-without-source.ts";
+import { Kind } from "../../syntax/node-kind.ts";
+import { isWord, Token } from "../../syntax/token-kind.ts";
+import { siteOf } from "../symbols/early-paths.ts";
+import { tokenAt } from "../symbols/names-at.ts";
+import { type Occurrence, occurrencesOf } from "../symbols/occurrences.ts";
+import { segmentsUpTo } from "./mentions.ts";
+
+const libraryCrates: readonly string[] = ["std", "core", "alloc", "proc_macro", "test"];
+
+/** How many imports are followed back to the library. */
+const importLimit = 16;
+
+/** `docs` is the folder of the library's installed documentation. */
+export function sourcelessPage(db: Db, path: string, offset: number, docs: string | undefined): Page | undefined {
+  const id = unitOfFile(db, path);
+  const unit = id && preludeModule(db, rootOf(id)) === "unknown" ? unitSyntax(db, id) : undefined;
+  const token = unit?.file ? tokenAt(unit.file.lexed, offset) : -1;
+  if (!unit || !isWord(unit.tree.tokens.kind(token))) return undefined;
+  const [occurrence] = occurrencesOf(db, unit, token);
+  const written = occurrence && writtenPath(occurrence);
+  if (!written) return undefined;
+  const use = useOf(occurrence);
+  const scope = scopeAround(db, siteOf(db, occurrence.unit, occurrence.node).parent);
+  const full = throughImports(db, scope, written, use);
+  if (full === undefined) return undefined;
+  if (libraryCrates.includes(full[0])) return libraryPage(db, full, use, docs);
+  if (full.length === 2 && primitives.has(full[0])) return memberOn(db, primitivePage(full[0]), full[1], docs);
+  return preludePage(db, full, use, docs);
+}
+
+/** The segments up to a token, read from the tokens, since the input of an unknown macro is not parsed. */
+function writtenPath({ unit: { tree }, token, node }: Occurrence): string[] | undefined {
+  const { tokens } = tree;
+  const isRename = tree.kind(node) === Kind.Name && tree.kind(tree.parent(node)) === Kind.UseTree;
+  if ((tree.kind(node) === Kind.Name && !isRename) || tokens.kind(token - 1) === Token.Dot) return undefined;
+  const segments = segmentsUpTo(tokens, isRename ? token - 2 : token);
+  for (let at = node; at; at = tree.parent(at)) {
+    const last = tree.start(at) - 2;
+    if (tree.kind(at) === Kind.UseList && tokens.kind(last + 1) === Token.PathSeparator && isWord(tokens.kind(last)))
+      segments.unshift(...segmentsUpTo(tokens, last));
+  }
+  return segments.at(-1) === "self" ? segments.slice(0, -1) : segments;
+}
+
+function useOf({ unit: { tree }, token, node }: Occurrence): NameUse {
+  const { tokens } = tree;
+  if (tokens.kind(token + 1) === Token.Bang) return "macro";
+  if (tree.kind(node) !== Kind.Attribute || tokens.kind(token + 1) === Token.PathSeparator) return "item";
+  return tokens.texts.slice(tree.start(node), token).includes("derive") ? "derive" : "attribute";
+}
+
+/** The path with the imports of its first name spelled out. Nothing if that name is the crate's own. */
+function throughImports(db: Db, from: DefId, written: readonly string[], use: NameUse): string[] | undefined {
+  let [scope, path] = [from, [...written]];
+  for (let step = 0; step < importLimit && path.length > 0; step++) {
+    const found = lookUpItem(db, scope, path[0], path.length > 1 || use === "item" ? "type" : "macro");
+    const import_ =
+      found?.kind === "unknown" && found.via && !found.fromGlob ? definitionOf(db, found.via[0]) : undefined;
+    if (import_?.kind === "extern-crate") return [import_.crate, ...path.slice(1)];
+    if (import_?.kind !== "import") return !found || ["unknown", "primitive"].includes(found.kind) ? path : undefined;
+    path = [...import_.path.segments.map(plainName), ...path.slice(1)];
+    if (libraryCrates.includes(path[0])) return path;
+    scope = scopeAround(db, import_.parent);
+  }
+  return undefined;
+}

@@ -1,0 +1,52 @@
+// The page that documents a symbol.
+import { builtinAttributeMacros, builtinDerives } from "../../expand/builtin-macros.ts";
+import { crateIdOf, type DefId, isRoot, rootOf, unitOf } from "../../resolve/ids.ts";
+import { crateList, crateOf, type Db } from "../../resolve/inputs.ts";
+import { indexOf, summaryOf } from "../../resolve/items/units.ts";
+import { attributePage, keywordPage, primitivePage } from "../../rustdoc/language-pages.ts";
+import type { Page } from "../../rustdoc/page.ts";
+import { definitionPage, fieldPage, type Route } from "../../rustdoc/pages.ts";
+import { preludePage } from "../../rustdoc/std-without-source.ts";
+import type { RustSymbol } from "../symbols/symbol.ts";
+
+/** `routeTo` tells how the user came to a definition. */
+export function symbolPage(db: Db, symbol: RustSymbol, routeTo: (id: DefId) => Route): Page | undefined {
+  const documented = (id: DefId | undefined, find: (id: DefId, route: Route) => Page | undefined) => {
+    const twin = id && outsideTests(db, id);
+    return twin && find(twin, routeTo(twin));
+  };
+  switch (symbol.kind) {
+    case "definition":
+      return documented(symbol.id, (id, route) => definitionPage(db, id, route));
+    case "derive-helper":
+      return documented(symbol.derive, (id, route) => definitionPage(db, id, route));
+    case "field":
+      return documented(symbol.owner, (id, route) => fieldPage(db, id, symbol.name, route));
+    case "self-type":
+      return keywordPage("Self");
+    case "primitive":
+      return primitivePage(symbol.name);
+    case "builtin-attribute":
+      return attributePage(symbol.name);
+    case "tool":
+      return attributePage(symbol.name, true);
+    case "builtin-macro": {
+      const { name } = symbol;
+      const use = builtinDerives.has(name) ? "derive" : builtinAttributeMacros.has(name) ? "attribute" : "macro";
+      return preludePage(db, [name], use) ?? attributePage(name);
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** The same definition in the crate as rustdoc reads it, without `cfg(test)`; nothing if only tests have it. */
+export function outsideTests(db: Db, id: DefId): DefId | undefined {
+  const crate = crateOf(db, id);
+  if (!crate.isTest) return id;
+  const twin = crateList(db, "").find((other) => crateOf(db, other).root === crate.root && !crateOf(db, other).isTest);
+  const moved = twin && ((rootOf(twin) + id.slice(crateIdOf(id).length)) as DefId);
+  const exists = (at: DefId): boolean =>
+    isRoot(at) || (exists(unitOf(at)) && indexOf(summaryOf(db, unitOf(at))).byId.has(at));
+  return moved && exists(moved) ? moved : undefined;
+}

@@ -1,0 +1,137 @@
+// What is shown for the name or the keyword under the pointer: its path, its signature and its docs.
+import type { DocRoots } from "../model/crate-graph.ts";
+import type { FileRange } from "../model/diagnostic.ts";
+import { unitOfFile } from "../resolve/file-units.ts";
+import type { DefId } from "../resolve/ids.ts";
+import type { Db } from "../resolve/inputs.ts";
+import { crateOf } from "../resolve/inputs.ts";
+import { contentsOf } from "../resolve/items/contents.ts";
+import { definitionDocs } from "../rustdoc/doc-text.ts";
+import { firstOf } from "../rustdoc/item-pages.ts";
+import { codeBlock, editorMarkdown } from "../rustdoc/markdown.ts";
+import type { Page } from "../rustdoc/page.ts";
+import { linksTo } from "../rustdoc/urls.ts";
+import { isWord } from "../syntax/token-kind.ts";
+import { sysrootCrate } from "../types/lang-items.ts";
+import { describeSymbol } from "./docs/describe-symbol.ts";
+import { resolveDocLink, splitFragment } from "./docs/intra-doc-links.ts";
+import { namesOrMentionsAt } from "./docs/mentions.ts";
+import { defaultRoute } from "./docs/route.ts";
+import { symbolPage } from "./docs/symbol-page.ts";
+import { languagePage } from "./external-docs.ts";
+import { fileSyntax } from "./file-syntax.ts";
+import { docsOf, traitDeclarationOf } from "./symbols/declaration.ts";
+import { tokenAt } from "./symbols/names-at.ts";
+import type { RustSymbol } from "./symbols/symbol.ts";
+
+export interface Hover {
+  readonly range: FileRange;
+  readonly text: string;
+}
+
+/** One meaning of the name. */
+interface Section {
+  readonly code: readonly string[];
+  readonly docs?: Docs;
+  readonly page: () => Page | undefined;
+}
+
+/** `owner` is the definition from which the links in the text are resolved. */
+interface Docs {
+  readonly text: string;
+  readonly owner: DefId;
+}
+
+/** A macro may give one token many meanings. */
+const sectionLimit = 4;
+
+export function hover(
+  db: Db,
+  path: string,
+  offset: number,
+  roots: DocRoots,
+  format: "markdown" | "plaintext",
+): Hover | undefined {
+  const from = unitOfFile(db, path);
+  if (from === undefined) return undefined;
+  const names = namesOrMentionsAt(db, path, offset).filter(({ symbol }) => symbol.kind !== "rename");
+  const found =
+    names.length > 0
+      ? {
+          range: names[0].range,
+          sections: names.slice(0, sectionLimit).map(({ symbol }) => sectionOf(db, from, symbol)),
+        }
+      : keywordAt(db, from, path, offset);
+  if (found === undefined) return undefined;
+  const render = (section: Section) =>
+    format === "markdown"
+      ? markdownOf(db, from, section, roots)
+      : [...section.code, section.docs?.text ?? ""].join("\n\n").trimEnd();
+  return { range: found.range, text: [...new Set(found.sections.map(render))].join("\n\n---\n\n") };
+}
+
+function sectionOf(db: Db, from: DefId, symbol: RustSymbol): Section {
+  const page = () => symbolPage(db, symbol, (id) => defaultRoute(db, from, id));
+  return { code: describeSymbol(db, symbol), docs: symbolDocs(db, from, symbol), page };
+}
+
+/** A member of a trait's impl that has no docs has the trait's. */
+function symbolDocs(db: Db, from: DefId, symbol: RustSymbol): Docs | undefined {
+  if (symbol.kind === "primitive") return libraryDocs(db, from, `prim_${symbol.name}`);
+  const owner =
+    symbol.kind === "field"
+      ? symbol.owner
+      : "derive" in symbol
+        ? symbol.derive
+        : "id" in symbol
+          ? symbol.id
+          : undefined;
+  const text = docsOf(db, symbol);
+  if (text !== "") return owner && { text, owner };
+  const declared = symbol.kind === "definition" ? traitDeclarationOf(db, symbol.id) : undefined;
+  return declared && { text: definitionDocs(db, declared), owner: declared };
+}
+
+function keywordAt(
+  db: Db,
+  from: DefId,
+  path: string,
+  offset: number,
+): { range: FileRange; sections: Section[] } | undefined {
+  const { lexed, tree } = fileSyntax(db, path);
+  const token = tokenAt(lexed, offset);
+  const page = isWord(lexed.tokens.kind(token)) ? languagePage(tree, token) : undefined;
+  const word = lexed.tokens.text(token);
+  const docs = page && libraryDocs(db, from, `${word}_keyword`);
+  const range = { file: path, start: lexed.starts[token], end: lexed.ends[token] };
+  return docs && { range, sections: [{ code: [word], docs, page: () => page }] };
+}
+
+/** The standard library documents each keyword and each primitive type on an empty module. */
+function libraryDocs(db: Db, from: DefId, module: string): Docs | undefined {
+  return firstOf(["std", "core"], (name) => {
+    const root = sysrootCrate(crateOf(db, from), name);
+    const owner = root && contentsOf(db, root).named.get(module)?.[0]?.id;
+    return owner && { text: definitionDocs(db, owner), owner };
+  });
+}
+
+function markdownOf(db: Db, from: DefId, { code, docs, page }: Section, roots: DocRoots): string {
+  const addressOf = (found: Page | undefined) => {
+    const links = found && linksTo(db, found, roots);
+    return links?.web ?? links?.local;
+  };
+  const resolve = (owner: DefId, destination: string): string | undefined => {
+    if (/^(https?|mailto):/i.test(destination)) return destination;
+    const [target, fragment] = splitFragment(destination);
+    if (destination.startsWith("#") || /\/|\.html$/.test(target)) {
+      const base = /^[a-z][\w+.-]*:/i.test(destination.trim()) ? undefined : addressOf(page());
+      return base && URL.canParse(destination, base) ? new URL(destination, base).href : undefined;
+    }
+    const symbol = resolveDocLink(db, owner, target);
+    const found = symbol && symbolPage(db, symbol, (id) => defaultRoute(db, from, id));
+    return addressOf(found && { ...found, anchor: found.anchor ?? fragment });
+  };
+  const text = docs ? editorMarkdown(docs.text, (destination) => resolve(docs.owner, destination)) : "";
+  return [...code.map((part) => codeBlock(part)), ...(text === "" ? [] : ["---", text])].join("\n\n");
+}
