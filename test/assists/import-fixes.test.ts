@@ -103,6 +103,17 @@ describe("the item", () => {
     expect(titles("fn f() -> FmtResult$0 {}")[0]).toBe("Import `std::fmt::Result as FmtResult`");
   });
 
+  test("is a type that has the function", () => {
+    const library = "pub struct Jar; pub mod a { pub struct Jar; impl Jar { pub fn open() {} } }";
+    expect(titles(withLibrary("fn f() { Jar$0::open(); }", library))[0]).toBe("Import `dep::a::Jar`");
+  });
+
+  test("takes the place of the prelude's, if that has other parameters", () => {
+    const source = (type: string) => `mod a { pub type Result<T> = Option<T>; }\nfn f(_: ${type}) {}`;
+    expect(titles(source("Result$0<u8>"))[0]).toBe("Import `crate::a::Result`");
+    expect(titles(source("Result$0<u8, u8>"))).toEqual([]);
+  });
+
   test("is a trait where the prelude has only the derive", () => {
     expect(fixed("fn f<T: Debug$0>() {}")).toContain("use std::fmt::Debug;");
   });

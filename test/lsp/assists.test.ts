@@ -1,6 +1,13 @@
 // Quick fixes, completion and signature help through the real server, for plain editors and for rich ones.
 import { describe, expect, test } from "vitest";
-import type { CodeAction, TextEdit } from "vscode-languageserver";
+import type {
+  ClientCapabilities,
+  CodeAction,
+  CompletionItem,
+  CompletionList,
+  SignatureHelp,
+  TextEdit,
+} from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { type LspClient, positionIn, uriOf } from "../harness/lsp-client.ts";
 import { Workspace } from "./workspace.ts";
@@ -35,5 +42,54 @@ describe("quick fixes", () => {
     expect(action.edit?.documentChanges).toMatchObject([
       { kind: "create", uri: uriOf(workspace.path("src/shelf.rs")) },
     ]);
+  });
+});
+
+describe("completion", () => {
+  const shelf = "/// Takes the lid off.\npub fn open_jar(turns: u8) {}\n";
+  const text = "mod shelf;\npub fn f() { /* 🦀 */ open_j }\n";
+
+  async function complete(capabilities: ClientCapabilities) {
+    const workspace = Workspace.crate({ "src/lib.rs": text, "src/shelf.rs": shelf });
+    const client = await workspace.serve({ capabilities });
+    const file = workspace.path("src/lib.rs");
+    client.open(file);
+    const { items } = await client.requestAt<CompletionList>("textDocument/completion", file, positionIn(text, " }"));
+    const [item] = items;
+    return { client, item, result: apply(text, [item.textEdit as TextEdit, ...(item.additionalTextEdits ?? [])]) };
+  }
+
+  test("gives plain text and the import to a client that declares nothing", async () => {
+    const { item, result } = await complete({});
+    expect(item).toMatchObject({ label: "open_jar", detail: "(use crate::shelf::open_jar) fn open_jar(turns: u8)" });
+    expect(item.insertTextFormat).toBeUndefined();
+    expect(result).toBe(`use crate::shelf::open_jar;\n\n${text.replace("open_j", "open_jar")}`);
+  });
+
+  test("gives a snippet, and the docs on request", async () => {
+    const completionItem = { snippetSupport: true, documentationFormat: ["markdown" as const] };
+    const { client, item, result } = await complete({ textDocument: { completion: { completionItem } } });
+    expect(result).toContain("open_jar($0)");
+    const resolved = await client.request<CompletionItem>("completionItem/resolve", item);
+    expect(resolved.documentation).toEqual({ kind: "markdown", value: "Takes the lid off." });
+    expect(await client.request("completionItem/resolve", { label: "x", data: { id: "gone>x" } })).toMatchObject({
+      label: "x",
+    });
+  });
+});
+
+test("signature help names the parameter at the cursor", async () => {
+  const text = "fn pour(from: u8, into: u8) {}\npub fn f() { pour(1, ) }\n";
+  const workspace = Workspace.crate({ "src/lib.rs": text });
+  const client = await workspace.serve({ capabilities: {} });
+  const help = await client.requestAt<SignatureHelp>(
+    "textDocument/signatureHelp",
+    workspace.path("src/lib.rs"),
+    positionIn(text, ") }"),
+  );
+  expect(help).toEqual({
+    signatures: [{ label: "fn pour(from: u8, into: u8)", parameters: [{ label: "from: u8" }, { label: "into: u8" }] }],
+    activeSignature: 0,
+    activeParameter: 1,
   });
 });

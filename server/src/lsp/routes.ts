@@ -12,6 +12,7 @@ import { mir, viewMir } from "./handlers/mir.ts";
 import { cargoManifest } from "./handlers/open-cargo-toml.ts";
 import { enclosingModule } from "./handlers/parent-module.ts";
 import { reloadWorkspace } from "./handlers/reload-workspace.ts";
+import { signatureHelp } from "./handlers/signature-help.ts";
 import type { Route } from "./route.ts";
 
 // biome-ignore format: one route to a line
@@ -31,5 +32,6 @@ export const routes: readonly Route[] = [
   mir,
   macroExpansion,
   reloadWorkspace,
+  signatureHelp,
   viewMir,
 ];

@@ -3,7 +3,7 @@ import { plainName } from "../../expand/hygiene.ts";
 import type { DefId } from "../../resolve/ids.ts";
 import type { Db } from "../../resolve/inputs.ts";
 import { contentsOf } from "../../resolve/items/contents.ts";
-import { placeOf, type Unit } from "../../resolve/items/units.ts";
+import { definitionOf, placeOf, type Unit } from "../../resolve/items/units.ts";
 import { isDefined, isModuleLike, isVague, namespaces, type Target } from "../../resolve/names/binding.ts";
 import { memberSeenFrom } from "../../resolve/names/members.ts";
 import type { Member } from "../../resolve/names/module-members.ts";
@@ -11,6 +11,9 @@ import { isVisibleFrom } from "../../resolve/names/visibility.ts";
 import { finalStage } from "../../resolve/stage.ts";
 import { isExpression, isType, Kind } from "../../syntax/node-kind.ts";
 import type { Node, Tree } from "../../syntax/tree.ts";
+import { itemsOfType } from "../../types/lookup/receivers.ts";
+import { declaredType } from "../../types/signatures/signatures.ts";
+import { writtenFieldName } from "../completion/record-fields.ts";
 import type { FaultyPath } from "./faulty-path.ts";
 
 /** `unlikely` would resolve, and then fail the type check. */
@@ -29,7 +32,7 @@ export function fitOf(db: Db, use: FaultyPath, index: number, member: Member): F
     const inner = (isModuleLike(target) ? spaces : [])
       .map((namespace) => memberSeenFrom(db, scope, id, name, namespace, finalStage))
       .find((found) => found && isVisibleFrom(found.visibility, scope));
-    if (inner === undefined) return associatedFit(use, target);
+    if (inner === undefined) return associatedFit(db, use, target, name);
     if (isVague(inner)) return "good";
     target = inner;
   }
@@ -38,9 +41,15 @@ export function fitOf(db: Db, use: FaultyPath, index: number, member: Member): F
   return use.syntax && !suitsSyntax(db, use.syntax.unit, use.syntax.node, target) ? "unlikely" : "good";
 }
 
-function associatedFit(use: FaultyPath, owner: Target): Fit {
-  if (use.import || owner.kind === "module" || owner.kind === "variant") return "wrong";
-  return owner.kind === "trait" || owner.kind === "enum" ? "unlikely" : "good";
+/** The segment after a type or a trait. A trait that is not in scope may still give a type the name. */
+function associatedFit(db: Db, { import: import_, scope }: FaultyPath, owner: Target, name: string): Fit {
+  if (import_ || owner.kind === "module" || owner.kind === "variant") return "wrong";
+  if (!["struct", "enum", "union", "type-alias"].includes(owner.kind)) return "unlikely";
+  const type = declaredType(db, owner.id);
+  const isEnum = type.kind === "adt" && definitionOf(db, type.id).kind === "enum";
+  const isVariant = isEnum && contentsOf(db, type.id).named.has(name);
+  const items = isVariant ? [] : itemsOfType(db, { item: owner.id, scope }, type);
+  return isVariant || items.some(({ item, visible }) => visible && item.name === name) ? "good" : "unlikely";
 }
 
 /** Compares what is written around a path with the declaration: arguments, fields and members. */
@@ -61,8 +70,7 @@ export function suitsSyntax(db: Db, { id, tree }: Unit, path: Node, target: Targ
     case Kind.StructPattern: {
       const fields = declared.children(declared.child(place.node, Kind.RecordFields)).map((at) => declared.name(at));
       const written = tree.children(parent, (kind) => kind === Kind.FieldValue || kind === Kind.FieldPattern);
-      const nameOf = (field: Node) => tree.name(field) || tree.name(tree.last(field)) || tree.text(tree.last(field));
-      return target.kind === "type-alias" || written.every((field) => fields.includes(nameOf(field)));
+      return target.kind === "type-alias" || written.every((field) => fields.includes(writtenFieldName(tree, field)));
     }
     case Kind.PathExpression: {
       if (tree.kind(around) !== Kind.Call) return true;

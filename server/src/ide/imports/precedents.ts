@@ -8,6 +8,13 @@ import { globSource, importedBinding } from "../../resolve/names/imports.ts";
 import { finalStage } from "../../resolve/stage.ts";
 import type { Importable } from "./importables.ts";
 
+/** Every module of the scope's crate, and the blocks, traits and impls on the way to one. */
+export function containersOf(db: Db, scope: DefId): DefId[] {
+  const containers = [rootOf(scope)];
+  for (const container of containers) containers.push(...innerContainers(db, container, finalStage));
+  return containers;
+}
+
 export class Precedents {
   private readonly byName: ReadonlyMap<string, readonly ImportDefinition[]>;
   private readonly byRoot: ReadonlyMap<string, readonly ImportDefinition[]>;
@@ -16,9 +23,7 @@ export class Precedents {
     private readonly db: Db,
     private readonly scope: DefId,
   ) {
-    const containers = [rootOf(scope)];
-    for (const container of containers) containers.push(...innerContainers(db, container, finalStage));
-    const imports = containers.flatMap((container) =>
+    const imports = containersOf(db, scope).flatMap((container) =>
       contentsOf(db, container).definitions.filter((definition) => definition.kind === "import"),
     );
     this.byName = groupBy(imports, ({ name }) => name);

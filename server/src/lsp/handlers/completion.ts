@@ -6,11 +6,11 @@ import {
   CompletionRequest,
   CompletionResolveRequest,
   InsertTextFormat,
-  MarkupKind,
 } from "vscode-languageserver";
 import { completionsAt } from "../../ide/completion/completions.ts";
 import { completionDetails } from "../../ide/completion/details.ts";
 import type { Completion } from "../../ide/completion/spelling.ts";
+import { documentation } from "../documentation.ts";
 import { route } from "../route.ts";
 
 export const completion = route({
@@ -62,14 +62,7 @@ export const completionResolve = route({
     const details = completionDetails(db, item?.data);
     if (details === undefined) return item;
     const formats = client.textDocument?.completion?.completionItem?.documentationFormat;
-    const documentation = formats?.includes(MarkupKind.Markdown)
-      ? { kind: MarkupKind.Markdown, value: details.docs }
-      : details.docs;
-    return {
-      ...item,
-      detail: item.detail ?? details.signature,
-      documentation: details.docs ? documentation : undefined,
-    };
+    return { ...item, detail: item.detail ?? details.signature, documentation: documentation(details.docs, formats) };
   },
 });
 
