@@ -10,7 +10,9 @@ import { mistakesCommand } from "./commands/mistakes.ts";
 import { pagesCommand } from "./commands/pages.ts";
 import { parseCommand } from "./commands/parse.ts";
 import { prepareCommand } from "./commands/prepare.ts";
+import { tanglesCommand } from "./commands/tangles.ts";
 import { typesCommand } from "./commands/types.ts";
+import { typingCommand } from "./commands/typing.ts";
 
 const program = new Command("npm run corpus --").description("Measures Ferrule on real crates");
 program.addCommand(prepareCommand);
@@ -20,6 +22,8 @@ program.addCommand(mistakesCommand);
 program.addCommand(fixesCommand);
 program.addCommand(completionCommand);
 program.addCommand(depthCommand);
+program.addCommand(tanglesCommand);
+program.addCommand(typingCommand);
 program.addCommand(typesCommand);
 program.addCommand(definitionsCommand);
 program.addCommand(linksCommand);

@@ -52,6 +52,7 @@ function compile(crate: UiCrate, flags: readonly string[], output: string, env: 
     cwd: folderOf(crate),
     env: { ...env, RUSTC_BOOTSTRAP: undefined, ...crate.env },
     encoding: "utf8",
+    maxBuffer: 1 << 30,
   });
   if (result.status === 0 || result.status === 1) return result;
   throw new Error(`rustc did not finish on ${crate.path}:\n${result.stderr}`, { cause: result.error });

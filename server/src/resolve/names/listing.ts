@@ -64,12 +64,16 @@ export const globReach = defineQuery<Host, DefId, "full" | "narrower" | "nothing
   },
 });
 
-/** Those that cost least to find come first. A name that nothing has stands for what is not known. */
+/**
+ * What a glob in `from` finds in `scope`, less what `from` hides. Those that cost least to find come first. A name that
+ * nothing has stands for what is not known.
+ */
 function* bindingsIn(db: Db, from: DefId, scope: DefId): Generator<Binding> {
   function* named(names: Iterable<HygienicName>, namespace: Namespace): Generator<Binding> {
     for (const name of names) {
       const found = memberSeenFrom(db, from, scope, name, namespace, finalStage);
-      if (found) yield found;
+      const hiding = found && firstBinding(db, contentsOf(db, from).named.get(name), namespace, finalStage);
+      if (found && (hiding === undefined || hiding.kind === "unknown")) yield found;
     }
   }
   for (const namespace of ["type", "value"] as const) yield* named(contentsOf(db, scope, 0).named.keys(), namespace);
