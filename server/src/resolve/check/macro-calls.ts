@@ -40,6 +40,7 @@ const nouns: Readonly<Record<MacroKind, string>> = {
 /** Returns whether the call has output to check. */
 export function checkCall(db: Db, call: CallDefinition, findings: Findings): boolean {
   const { macro, stage } = resolveCall(db, call.id);
+  const errorCount = findings.errors.length;
   if (call.misplaced) findings.add(misplacedDerive(db, call));
   if (call.wants !== "attribute-macro" || (macro.kind !== "derive-helper" && macro.kind !== "builtin-attribute")) {
     const path = effectivePath(db, call);
@@ -64,6 +65,11 @@ export function checkCall(db: Db, call: CallDefinition, findings: Findings): boo
     }
   }
   if (call.wants === "derive-macro" && builtinName(db, macro) !== undefined) return false;
+  // The call may have been meant for the other macro, whose output is not known.
+  if (findings.errors.length > errorCount && findings.errors.at(-1)?.code === "E0659") {
+    findings.unsure = true;
+    return false;
+  }
   const outcome = unitSyntax(db, call.id).call;
   for (const id of outcome?.used ?? []) findings.used.add(id);
   findings.unsure ||= outcome?.unknown === true;

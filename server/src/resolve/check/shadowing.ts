@@ -1,7 +1,7 @@
 // The first segment of an import or of a macro's path may not hide an outer name by way of a glob or of a macro's output.
 
 import { type DefId, isCallId, isRoot, isWithin, sameCrate, unitOf } from "../ids.ts";
-import type { Db } from "../inputs.ts";
+import { crateOf, type Db } from "../inputs.ts";
 import { moduleAround, scopeAround } from "../items/ancestry.ts";
 import { definitionOf } from "../items/units.ts";
 import { macroDefinition } from "../macros/call-state.ts";
@@ -58,7 +58,7 @@ export function checkShadowing(
       "a conflict between a macro-expanded name and a less macro-expanded name from outer scope during import or macro resolution";
   }
   // rustc only warns where a glob brings `core`'s `panic!` into a crate that has `std`'s.
-  if (cause === undefined || (isMacro && name === "panic" && !sameCrate(inner.id, scope))) return false;
+  if (cause === undefined || (isMacro && name === "panic" && crateOf(db, inner.id).origin === "sysroot")) return false;
   findings.use([inner]);
   findings.add(ambiguity(db, walked, 0, [inner, rival], cause));
   return true;

@@ -62,6 +62,8 @@ export interface ItemDefinition extends Common {
   readonly constructorLimits?: readonly (SimplePath | "pub" | "private")[];
   readonly derives?: readonly SimplePath[];
   readonly hasSelf?: true;
+  /** How many lifetime parameters a type or a trait has, if any. */
+  readonly lifetimes?: number;
   /** An impl's trait, and its type if that is a path. */
   readonly trait?: SimplePath;
   readonly selfType?: SimplePath;

@@ -114,6 +114,11 @@ function selfForm(tree: Tree, impl: Node, type: Node): ItemDefinition["selfForm"
   return parameters.some((parameter) => tree.name(parameter) === name) ? "parameter" : undefined;
 }
 
+export function lifetimeCount(tree: Tree, node: Node, options: CfgOptions): number | undefined {
+  const parameters = tree.children(tree.child(node, Kind.Generics), Kind.LifetimeParameter);
+  return parameters.filter((parameter) => isActive(tree, parameter, options)).length || undefined;
+}
+
 function typePath(tree: Tree, type: Node): SimplePath | undefined {
   if (tree.kind(type) === Kind.GroupType) return typePath(tree, tree.first(type));
   const path = tree.first(type);

@@ -24,6 +24,7 @@ import {
   has,
   headerOf,
   itemDetails,
+  lifetimeCount,
   macroDetails,
   macroUseOf,
   mayDeclareModuleOrExport,
@@ -336,6 +337,7 @@ class Lowering {
           ? `impl:${lastName(details.trait)}:${lastName(details.selfType)}`
           : `${details.kind}:${text}`;
       const more = {
+        lifetimes: kind === Kind.Function || kind === Kind.Impl ? undefined : lifetimeCount(tree, node, this.options),
         derives: derives.length > 0 ? derives : undefined,
         nests: mayDeclareModuleOrExport(tokens, range),
       };

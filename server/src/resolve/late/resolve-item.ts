@@ -1,4 +1,5 @@
 // Resolves every name in one item's signature and body.
+
 import { plainName } from "../../expand/hygiene.ts";
 import type { Host } from "../../model/host.ts";
 import { defineQuery } from "../../query/query.ts";
@@ -6,7 +7,7 @@ import { isExpression, Kind } from "../../syntax/node-kind.ts";
 import type { Findings } from "../check/findings.ts";
 import { configuredOut } from "../check/path-errors.ts";
 import type { DefId } from "../ids.ts";
-import type { Db } from "../inputs.ts";
+import { crateOf, type Db } from "../inputs.ts";
 import { scopeAround } from "../items/ancestry.ts";
 import { type ItemDefinition, isItemDefinition } from "../items/definition.ts";
 import { definitionOf, unitSyntax } from "../items/units.ts";
@@ -15,6 +16,7 @@ import { spellPath, spellSegment } from "../names/describe.ts";
 import { memberSeenFrom } from "../names/members.ts";
 import type { Span } from "../spans.ts";
 import { finalStage } from "../stage.ts";
+import { checkElision } from "./elision.ts";
 import { declareGenerics } from "./generics.ts";
 import { pathSources } from "./path-sources.ts";
 import { resolvePath } from "./paths.ts";
@@ -88,6 +90,7 @@ function resolve(db: Db, id: DefId, withBody: boolean): ItemNames {
     walk(walker, child);
     if (kind === Kind.Parameters) body = walker.rib;
   }
+  if (withBody && !crateOf(db, id).frozen) checkElision(walker, node);
   const members = {
     names: [...declaredNames(signature)].reverse(),
     trait: trait?.kind === "trait" ? trait.id : undefined,

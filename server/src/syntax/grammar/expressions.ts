@@ -40,6 +40,7 @@ export function operators(parser: Parser, minimum: Precedence, structs: boolean,
   const start = parser.position;
   if (!parser.descend()) return Kind.MissingExpression;
   let kind = atRange(parser) ? range(parser, start, structs) : prefix(parser, structs, statement);
+  let comparison = -1;
   for (let length = 0; !(statement && isBlockLike(kind)); length++) {
     const precedence = precedenceAt(parser);
     if (precedence < minimum || kind === Kind.MissingExpression) break;
@@ -51,6 +52,10 @@ export function operators(parser: Parser, minimum: Precedence, structs: boolean,
       kind = parser.finish(Kind.Cast, start);
     } else {
       const assigns = precedence === Precedence.Assignment;
+      if (precedence === Precedence.Comparison) {
+        if (comparison >= 0) chainedComparison(parser, comparison);
+        comparison = parser.position;
+      }
       parser.position = parser.tokens.afterTree(parser.position);
       operators(parser, assigns ? precedence : precedence + 1, structs);
       kind = parser.finish(assigns ? Kind.Assignment : Kind.Binary, start);
@@ -58,6 +63,13 @@ export function operators(parser: Parser, minimum: Precedence, structs: boolean,
   }
   parser.ascend();
   return kind;
+}
+
+/** Most often a turbofish is missing, as in `Vec<u8>::new()`. rustc points at both operators. */
+function chainedComparison(parser: Parser, first: number): void {
+  const message = "comparison operators cannot be chained";
+  for (const start of [first, parser.position])
+    parser.errors.push({ message, start, end: parser.tokens.afterTree(start) });
 }
 
 function precedenceAt(parser: Parser): Precedence {
