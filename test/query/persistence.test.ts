@@ -110,6 +110,8 @@ describe("the project's graph", () => {
 
 const echo = defineQuery<unknown, string, unknown>({ name: "echo", result: "data", compute: (db) => db.context });
 
+const absent = defineQuery<World, string, undefined>({ name: "absent", result: "data", compute: () => undefined });
+
 describe("a frozen library's shard", () => {
   const library = () =>
     worldOf(
@@ -144,6 +146,20 @@ describe("a frozen library's shard", () => {
     for (const sheet of sheets) sheet.db.save();
     expect(session(library(), store, "d1@lib")).toEqual([1, []]);
     expect(session(library(), store, "d2@lib")).toEqual([2, []]);
+  });
+
+  test("keeps what a start found to be absent, but not what typing did", () => {
+    const store = new MemoryStore();
+    const sheet = new Sheet(library(), { store });
+    absent(sheet.db, "start@lib");
+    sheet.value("i1");
+    sheet.setNumber("i1", 5);
+    absent(sheet.db, "typo@lib");
+    sheet.db.save();
+    const executed: string[] = [];
+    const { db } = new Sheet(library(), { store, onExecute: (_, key) => executed.push(key) });
+    for (const key of ["start@lib", "typo@lib"]) absent(db, key);
+    expect(executed).toEqual(["typo@lib"]);
   });
 
   test("holds nothing transient, and neither does the graph built on it", () => {

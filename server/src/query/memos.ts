@@ -6,7 +6,7 @@ import { GraphWriter } from "./graph-writer.ts";
 import { NOT_STORED } from "./key-index.ts";
 import { decodeData, fingerprintOf, type Kind } from "./kind.ts";
 import { ABSENT, Flag, Node } from "./node.ts";
-import { SHARED_CHANNEL } from "./revisions.ts";
+import { FIRST_REVISION, SHARED_CHANNEL } from "./revisions.ts";
 import { GraphSaver } from "./save-graph.ts";
 import { Shard } from "./shard.ts";
 import type { Store } from "./store.ts";
@@ -97,8 +97,10 @@ export class Memos {
     const { kind, key } = node;
     this.tableOf(kind).hold(node, value);
     if (!kind.isData || (node.flags & Flag.Transient) !== 0) return;
+    // Each half-typed name is looked up in libraries, and a shard would keep every such miss for ever.
+    const isMissWhileTyping = value === undefined && node.verifiedAt > FIRST_REVISION;
     if ((node.flags & Flag.Frozen) === 0) this.isGraphSaved = false;
-    else if (node.stored !== NOT_STORED) this.shards[node.stored].add(kind, key, value);
+    else if (node.stored !== NOT_STORED && !isMissWhileTyping) this.shards[node.stored].add(kind, key, value);
   }
 
   collectGarbage(revision: number): void {

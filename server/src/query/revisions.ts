@@ -5,6 +5,9 @@
 // on, only the nodes that really reach it are looked at.
 import type { Node } from "./node.ts";
 
+/** The one before it is that of the stored graph. */
+export const FIRST_REVISION = 1;
+
 export const SHARED_CHANNEL = 1;
 
 /** A set of channels stays a small integer. */
@@ -14,9 +17,8 @@ const CHANNEL_COUNT = 30;
 const MAX_TYPED_CHANGES = 8;
 
 export class Revisions {
-  /** Revision 0 is that of the stored graph. */
-  current = 1;
-  private readonly changedAt = new Int32Array(CHANNEL_COUNT).fill(1, 0, 1);
+  current = FIRST_REVISION;
+  private readonly changedAt = new Int32Array(CHANNEL_COUNT).fill(FIRST_REVISION, 0, 1);
   private readonly owners: (Node | undefined)[] = [];
 
   /** Starts the revision in which these inputs are different. */
