@@ -1,9 +1,16 @@
 // The main thread's handle on the worker that analyses: its limits, its end, and the processes that it leaves behind.
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import { killChildren, newChildTable } from "./children.ts";
 
 const STACK_MB = 256;
 const DEFAULT_HEAP_MB = 4096;
+
+/**
+ * V8's defaults suit neither end of a session. A young generation that starts small copies most of what a start
+ * allocates several times, and an old one that may grow fourfold between collections fills with the garbage of typing.
+ */
+const HEAP_FLAGS = ["--min-semi-space-size=16", "--heap-growing-percent=40"];
 
 export interface ThreadEnd {
   readonly status: number;
@@ -19,6 +26,7 @@ export class AnalysisThread {
   constructor(bundle: string, argv: string[] = []) {
     const children = newChildTable();
     const heapMb = Number(process.env.FERRULE_MEMORY_LIMIT_MB) || DEFAULT_HEAP_MB;
+    for (const flag of HEAP_FLAGS) setFlagsFromString(flag);
     this.worker = new Worker(new URL(bundle, import.meta.url), {
       argv,
       workerData: { children },
