@@ -1,82 +1,91 @@
-// The navigation requests, through the real server.
-import { pathToFileURL } from "node:url";
+// References, rename, symbols, hints and ranges through the real server.
 import { expect, test } from "vitest";
-import type { ClientCapabilities } from "vscode-languageserver";
-import { positionOf } from "../docs/position.ts";
+import type * as lsp from "vscode-languageserver";
+import { positionIn, pullingClient, uriOf } from "../harness/lsp-client.ts";
 import { Workspace } from "./workspace.ts";
 
 const library = `pub mod shelf;
-macro_rules! jar { () => { shelf::Jar }; }
-pub fn take(local: u8) -> shelf::Jar { jar!() }
+use shelf::Jar;
+pub fn fill(level: u8) -> Jar {
+    let /* 🦀 */ jar = fill(1);
+    jar
+}
 #[cfg(test)]
-mod tests { pub struct OnlyInTests(crate::shelf::Jar); }
+mod tests {
+    fn check() { super::fill(2); }
+}
 `;
-const files = { "src/lib.rs": library, "src/shelf.rs": "/// A jar.\npub struct Jar;\n" };
-const range = (line: number, start: number, end: number) => ({
-  start: { line, character: start },
-  end: { line, character: end },
-});
 
-test("a plain client gets locations, one URL and Markdown", async () => {
+const files = {
+  "src/lib.rs": library,
+  "src/shelf.rs": "pub struct Jar;\nimpl Jar {}\n",
+  "tests/outside.rs": "use demo::{fill, shelf};\n",
+};
+
+async function serve(capabilities: lsp.ClientCapabilities) {
   const workspace = Workspace.crate(files);
-  const client = await workspace.serve({ capabilities: {} });
-  const uri = (name: string) => pathToFileURL(workspace.path(name)).href;
-  const ask = (method: string, place: string) =>
-    client.requestAt(method, workspace.path("src/lib.rs"), positionOf(library, place));
-  const page = "https://docs.rs/demo/0.1.0/demo/shelf/struct.Jar.html";
+  const client = await workspace.serve({ capabilities });
+  const file = workspace.path("src/lib.rs");
+  client.open(file);
+  const ask = <Result>(method: string, place: string, more?: object) =>
+    client.requestAt<Result>(`textDocument/${method}`, file, positionIn(library, place), more);
+  const places = (locations: readonly lsp.Location[]) =>
+    locations.map(({ uri, range }) => `${uri.slice(uriOf(workspace.root).length)}:${range.start.line}`);
+  return { workspace, client, ask, places };
+}
 
-  expect(client.initializeResult.capabilities).toMatchObject({
-    definitionProvider: true,
-    declarationProvider: true,
-    hoverProvider: true,
-    experimental: { externalDocs: true, parentModule: true, openCargoToml: true },
-  });
-  expect(await ask("textDocument/definition", "-> shelf::^Jar")).toEqual([
-    { uri: uri("src/shelf.rs"), range: range(1, 11, 14) },
-  ]);
-  expect(await ask("textDocument/declaration", "-> ^shelf")).toEqual([
-    { uri: uri("src/lib.rs"), range: range(0, 8, 13) },
-  ]);
-  expect(await ask("textDocument/hover", "-> shelf::^Jar")).toEqual({
-    range: range(2, 33, 36),
-    contents: { kind: "markdown", value: expect.stringMatching(/pub struct Jar\n.*A jar\.$/s) },
-  });
-  expect(await ask("experimental/externalDocs", "-> shelf::^Jar")).toBe(page);
-  expect(await ask("experimental/externalDocs", "crate::shelf::^Jar")).toBe(page);
-  expect(await ask("experimental/externalDocs", "^OnlyInTests")).toBeNull();
-  expect(await ask("experimental/externalDocs", "^local")).toBeNull();
-  expect(await ask("rust-analyzer/expandMacro", "^jar!()")).toEqual({ name: "jar", expansion: "shelf::Jar" });
-  expect(await ask("rust-analyzer/expandMacro", "^take")).toBeNull();
-
-  const textDocument = { uri: uri("src/shelf.rs") };
-  expect(
-    await client.request("experimental/parentModule", { textDocument, position: { line: 1, character: 0 } }),
-  ).toEqual([{ uri: uri("src/lib.rs"), range: range(0, 8, 13) }]);
-  expect(await client.request("experimental/openCargoToml", { textDocument })).toEqual({
-    uri: uri("Cargo.toml"),
-    range: range(0, 0, 0),
-  });
-});
-
-test("a client that asks gets links, both URLs and plain text", async () => {
-  const workspace = Workspace.crate(files);
-  const capabilities: ClientCapabilities = {
-    textDocument: { definition: { linkSupport: true }, hover: { contentFormat: ["plaintext"] } },
-    experimental: { localDocs: true },
+test("a modern editor gets every answer", async () => {
+  const textDocument = {
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    semanticTokens: { augmentsSyntaxTokens: true, requests: {}, tokenTypes: [], tokenModifiers: [], formats: [] },
   };
-  const client = await workspace.serve({ capabilities, env: { CARGO_TARGET_DIR: workspace.path("out") } });
-  const ask = (method: string, place = "-> shelf::^Jar") =>
-    client.requestAt(method, workspace.path("src/lib.rs"), positionOf(library, place));
+  const { workspace, client, ask, places } = await serve({ ...pullingClient, textDocument });
+  const at = (line: number, character: number) => ({ line, character });
+  const line = { start: at(3, 0), end: at(4, 0) };
 
-  expect(await ask("textDocument/definition")).toMatchObject([
-    { originSelectionRange: range(2, 33, 36), targetSelectionRange: range(1, 11, 14) },
+  const uses = await ask<lsp.Location[]>("references", "fill", { context: { includeDeclaration: false } });
+  expect(places(uses)).toEqual(["/src/lib.rs:3", "/src/lib.rs:8", "/tests/outside.rs:0"]);
+  expect(await ask("documentHighlight", "jar")).toMatchObject([{ kind: 3, range: { start: at(3, 17) } }, { kind: 2 }]);
+  expect(places(await ask("typeDefinition", "jar"))).toEqual(["/src/shelf.rs:0"]);
+  expect(places(await ask("implementation", "Jar"))).toEqual(["/src/shelf.rs:1"]);
+  expect(await ask("documentSymbol", "")).toMatchObject([
+    {},
+    { name: "fill", kind: 12 },
+    { children: [{ name: "check" }] },
   ]);
-  expect(await ask("textDocument/hover")).toMatchObject({
-    contents: { kind: "plaintext", value: "demo::shelf\n\npub struct Jar\n\nA jar." },
+  expect(await client.request("workspace/symbol", { query: "jar" })).toMatchObject([{ name: "Jar", kind: 23 }]);
+  expect(await ask("foldingRange", "")).toMatchObject([{ startLine: 2, endLine: 5 }, { startLine: 7 }]);
+  expect(await ask("selectionRange", "", { positions: [at(3, 23)] })).toMatchObject([
+    { range: { end: at(3, 27) }, parent: { range: { end: at(3, 30) } } },
+  ]);
+  expect(await ask("inlayHint", "", { range: line })).toMatchObject([
+    { label: ": Jar", kind: 1, position: at(3, 20) },
+    { label: "level:", kind: 2 },
+  ]);
+  expect(await ask("semanticTokens/range", "", { range: line })).toEqual({ data: [3, 17, 3, 7, 1, 0, 6, 4, 10, 0] });
+  expect((await ask<lsp.SemanticTokens>("semanticTokens/full", "")).data.slice(0, 5)).toEqual([0, 8, 5, 0, 1]);
+
+  expect(await ask("prepareRename", "shelf")).toEqual({ start: at(0, 8), end: at(0, 13) });
+  expect(await ask("rename", "shelf", { newName: "rack" })).toMatchObject({
+    documentChanges: [
+      { textDocument: { uri: uriOf(workspace.path("src/lib.rs")) }, edits: [{ newText: "rack" }, { newText: "rack" }] },
+      { textDocument: { uri: uriOf(workspace.path("tests/outside.rs")), version: null } },
+      { kind: "rename", oldUri: uriOf(workspace.path("src/shelf.rs")), newUri: uriOf(workspace.path("src/rack.rs")) },
+    ],
   });
-  expect(await ask("experimental/externalDocs")).toEqual({
-    web: "https://docs.rs/demo/0.1.0/demo/shelf/struct.Jar.html",
-    local: pathToFileURL(workspace.path("out/doc/demo/shelf/struct.Jar.html")).href,
-  });
-  expect(await ask("experimental/externalDocs", "^local")).toEqual({});
+  await expect(ask("rename", "fill", { newName: "Jar" })).rejects.toMatchObject({ code: -32803, message: /taken/ });
+});
+
+test("an old editor gets the forms that it knows", async () => {
+  const { ask } = await serve({ textDocument: { foldingRange: { lineFoldingOnly: true, rangeLimit: 1 } } });
+  expect(await ask("documentSymbol", "")).toMatchObject([
+    {},
+    {},
+    {},
+    { name: "check", containerName: "tests", location: {} },
+  ]);
+  expect(await ask("foldingRange", "")).toEqual([{ startLine: 2, endLine: 5 }]);
+  const { changes = {} } = await ask<lsp.WorkspaceEdit>("rename", "fill", { newName: "pour" });
+  expect(Object.values(changes).map((edits) => edits.length)).toEqual([3, 1]);
+  await expect(ask("rename", "shelf", { newName: "rack" })).rejects.toThrow(/this editor cannot/);
 });

@@ -4,7 +4,7 @@ import { Kind } from "../syntax/node-kind.ts";
 import { isInvisible, isOpen, isWord, Token } from "../syntax/token-kind.ts";
 import type { TokenRange, Tokens } from "../syntax/tokens.ts";
 import type { Node, Tree } from "../syntax/tree.ts";
-import { type CfgOptions, holds } from "./cfg.ts";
+import { type CfgOptions, holds, keepsAll } from "./cfg.ts";
 
 /** One attribute in force. Its range is what stands, or would stand, between its brackets. */
 export interface Attribute extends TokenRange {
@@ -102,7 +102,7 @@ export function disablingAttribute(
 ): Attribute | undefined {
   for (const attribute of attributes) {
     if (attribute.name === "cfg" && attribute.arguments && !holds(tokens, attribute.arguments, options))
-      return attribute;
+      return options.has(keepsAll) ? undefined : attribute;
   }
   return undefined;
 }

@@ -6,6 +6,9 @@ import type { TokenRange, Tokens } from "../syntax/tokens.ts";
 /** The options that are set, each as `rustc --print cfg` prints it. */
 export type CfgOptions = ReadonlySet<string>;
 
+/** An option that no crate can set. With it, `#[cfg]` removes nothing. */
+export const keepsAll = "*";
+
 /** Beyond it a predicate is false: it is evaluated by recursion. */
 const depthLimit = 1_000;
 

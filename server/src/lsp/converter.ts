@@ -1,5 +1,6 @@
 // Between the protocol's URIs and positions and analysis's paths and offsets. Malformed input is `InvalidParams`.
 import type * as lsp from "vscode-languageserver";
+import type { Renaming } from "../ide/rename/rename.ts";
 import type { FileRange, Fix, TextEdit } from "../model/diagnostic.ts";
 import type { Host } from "../model/host.ts";
 import { BYTE_ORDER_MARK, type Documents } from "./documents.ts";
@@ -74,8 +75,12 @@ export class Converter {
     return { range: this.range(edit), newText: edit.text };
   }
 
-  /** Undefined if the change creates a file and the client cannot do that. */
-  workspaceEdit({ edits, create = [] }: Pick<Fix, "edits" | "create">): lsp.WorkspaceEdit | undefined {
+  /** Undefined if the change creates or moves a file and the client cannot do that. */
+  workspaceEdit({
+    edits,
+    create = [],
+    moves = [],
+  }: Pick<Fix, "edits" | "create"> & Partial<Pick<Renaming, "moves">>): lsp.WorkspaceEdit | undefined {
     const byFile = new Map<string, lsp.TextEdit[]>();
     for (const edit of edits) {
       const list = byFile.get(edit.file) ?? [];
@@ -84,7 +89,8 @@ export class Converter {
     }
     const support = this.client.workspace?.workspaceEdit;
     if (create.length > 0 && !support?.resourceOperations?.includes("create")) return undefined;
-    if (create.length === 0 && !support?.documentChanges) {
+    if (moves.length > 0 && !support?.resourceOperations?.includes("rename")) return undefined;
+    if (create.length + moves.length === 0 && !support?.documentChanges) {
       return { changes: Object.fromEntries([...byFile].map(([path, list]) => [this.uri(path), list])) };
     }
     const creations = create.map((path): lsp.CreateFile => {
@@ -93,7 +99,10 @@ export class Converter {
     const changes = [...byFile].map(([path, list]): lsp.TextDocumentEdit => {
       return { textDocument: { uri: this.uri(path), version: this.documents.get(path)?.version ?? null }, edits: list };
     });
-    return { documentChanges: [...creations, ...changes] };
+    const renames = moves.map(({ from, to }): lsp.RenameFile => {
+      return { kind: "rename", oldUri: this.uri(from), newUri: this.uri(to) };
+    });
+    return { documentChanges: [...creations, ...changes, ...renames] };
   }
 
   private lines(path: string): Lines {

@@ -26,6 +26,10 @@ export interface Settings {
   };
   readonly procMacro: { readonly enable: boolean };
   readonly rustfmt: { readonly extraArgs: readonly string[] };
+  readonly inlayHints: {
+    readonly typeHints: { readonly enable: boolean };
+    readonly parameterHints: { readonly enable: boolean };
+  };
   readonly loneFiles: { readonly edition: Edition };
 }
 
@@ -59,6 +63,10 @@ export function parseSettings(source: unknown, report: (message: string) => void
     },
     procMacro: { enable: read("procMacro.enable", flag, true) },
     rustfmt: { extraArgs: read("rustfmt.extraArgs", list, []) },
+    inlayHints: {
+      typeHints: { enable: read("inlayHints.typeHints.enable", flag, true) },
+      parameterHints: { enable: read("inlayHints.parameterHints.enable", flag, true) },
+    },
     loneFiles: { edition: read("loneFiles.edition", edition, 2021) },
   };
 }

@@ -17,7 +17,7 @@ export interface FileUnit {
   readonly path: string;
 }
 
-const isUnder = (path: string, folder: string): boolean =>
+export const isUnder = (path: string, folder: string): boolean =>
   path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
 
 /** The unit that answers for a file in the editor: the first in the order of the crate graph. */
@@ -60,6 +60,12 @@ function* search(db: Db, path: string): Generator<DefId, void> {
     const unit = fileUnitsIn(db, rootOf(id)).find((file) => file.path === path);
     if (unit) yield unit.id;
   }
+}
+
+/** A file's unit in one crate, which need not be in the graph. */
+export function unitInCrate(db: Db, root: DefId, path: string): DefId | undefined {
+  if (crateOf(db, root).root === path) return root;
+  return descend(db, root, path, finalStage) ?? fileUnitsIn(db, root).find((file) => file.path === path)?.id;
 }
 
 /** Follows only the modules whose folder holds the file, so that no other file is read. */

@@ -5,6 +5,7 @@ import type { FileContent, Host } from "../model/host.ts";
 import type { Reader } from "../query/definition.ts";
 import { defineInput } from "../query/query.ts";
 import { crateIdOf, type DefId } from "./ids.ts";
+import { findCrate } from "./unconfigured.ts";
 
 export type Db = Reader<Host>;
 
@@ -18,7 +19,7 @@ export function crateIndex(graph: CrateGraph): ReadonlyMap<string, Crate> {
 
 export const crateInput = defineInput({
   name: "crate",
-  read: (host: Host, id: CrateId) => crateIndex(host.crateGraph()).get(id),
+  read: (host: Host, id: CrateId) => findCrate(crateIndex(host.crateGraph()), id),
   digest: (crate) => JSON.stringify(crate) ?? "",
 });
 

@@ -61,7 +61,7 @@ export function itemAround(db: Db, unit: DefId): ItemDefinition | undefined {
   return isItemDefinition(definition) ? definition : undefined;
 }
 
-function isInPath(unit: Unit, call: DefId, token: number): boolean {
+export function isInPath(unit: Unit, call: DefId, token: number): boolean {
   const place = unit.places.get(call);
   return place !== undefined && token < unit.tree.tokens.mate(place.end - 1);
 }

@@ -52,6 +52,13 @@ export const methodsOfReceiver = (db: Db, site: Site, receiver: Type, traits?: r
 export const itemsOfType = (db: Db, site: Site, type: Type, traits?: readonly DefId[]): OfferedItem[] =>
   offered(probeAt(db, site, "path", type), traits);
 
+/** The one of `methodsOfReceiver` or `itemsOfType` that has a name. */
+export function itemNamed(db: Db, site: Site, mode: Probe["mode"], type: Type, name: string): DefId | undefined {
+  const probe = probeAt(db, site, mode, type);
+  const inherent = probe.steps.flatMap((step) => inherentCandidates(probe.solver, step, name));
+  return pick(probe, inherent, traitItemsInScope(probe.solver, site.scope, name))?.candidate.item.id;
+}
+
 /** The traits out of scope that would give a type the name. Without `candidates`, those of all crates in reach. */
 export function traitsSupplying(
   db: Db,

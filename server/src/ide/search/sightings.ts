@@ -1,0 +1,155 @@
+// Finds the tokens that spell a name, without resolving any. It reads the text first, and goes only into the items and
+// macro calls that hold the name, or that hold the name of a macro which may write it.
+import { plainName } from "../../expand/hygiene.ts";
+import { fileUnitsIn } from "../../resolve/file-units.ts";
+import type { DefId } from "../../resolve/ids.ts";
+import { crateOf, type Db, readFile } from "../../resolve/inputs.ts";
+import { contentsOf } from "../../resolve/items/contents.ts";
+import { type CallDefinition, type Definition, isMacroDefinition } from "../../resolve/items/definition.ts";
+import { indexOf, type Unit, unitSyntax } from "../../resolve/items/units.ts";
+import { outputState } from "../../resolve/macros/call-state.ts";
+import { finalStage } from "../../resolve/stage.ts";
+import { Kind } from "../../syntax/node-kind.ts";
+import { Token } from "../../syntax/token-kind.ts";
+import type { Tokens } from "../../syntax/tokens.ts";
+import { holders, holdersOf, innermostNode, isInPath, type Occurrence } from "../symbols/occurrences.ts";
+import { ownCrates } from "./crates.ts";
+import type { Region } from "./regions.ts";
+
+export interface Sightings {
+  /** Where a token is finally parsed. */
+  readonly parsed: Occurrence[];
+  /** In a macro's rules or in a call's input, with that macro or call. Most go on to be parsed somewhere. */
+  readonly unparsed: Unparsed[];
+  /** The output of each call that was looked into. */
+  readonly outputs: Unit[];
+}
+
+export interface Unparsed extends Occurrence {
+  readonly holder: Definition;
+}
+
+export function sightingsOf(db: Db, name: string, regions: readonly Region[]): Sightings {
+  const writers = new Set(regions.some(({ tokens }) => !tokens) ? proceduralWriters(db, name) : []);
+  for (;;) {
+    const known = writers.size;
+    const walk = new Walk(db, name, writers);
+    for (const region of regions) walk.region(region);
+    if (writers.size === known) return walk.found;
+  }
+}
+
+/** Matches a name that is no part of a longer one. */
+export const wordPattern = (name: string, flags = ""): RegExp =>
+  new RegExp(String.raw`(?<!\p{XID_Continue})${name}(?!\p{XID_Continue})`, `u${flags}`);
+
+function fileMatches(db: Db, { unit, path }: Region, pattern: RegExp): boolean {
+  const content = readFile(db, crateOf(db, unit), path);
+  return content.kind === "text" && pattern.test(content.text.normalize());
+}
+
+/** The macros of the user's proc-macro crates whose source has the name. */
+function proceduralWriters(db: Db, name: string): string[] {
+  const word = wordPattern(name);
+  return ownCrates(db)
+    .filter((root) => crateOf(db, root).kind === "proc-macro")
+    .filter((root) => fileUnitsIn(db, root).some(({ id, path }) => fileMatches(db, { unit: id, path }, word)))
+    .flatMap((root) => contentsOf(db, root).definitions)
+    .flatMap((definition) =>
+      isMacroDefinition(definition) && definition.form === "procedural" ? definition.name : [],
+    );
+}
+
+class Walk {
+  readonly found: Sightings = { parsed: [], unparsed: [], outputs: [] };
+  private readonly visited = new Set<DefId>();
+  private readonly word: RegExp;
+  private readonly anyWord: RegExp;
+
+  constructor(
+    private readonly db: Db,
+    private readonly name: string,
+    /** The names of the macros that may write the name. The walk adds those that it comes upon. */
+    private readonly writers: Set<string>,
+  ) {
+    this.word = wordPattern(name);
+    this.anyWord = new RegExp([name, ...writers].join("|"));
+  }
+
+  region(region: Region): void {
+    const { db } = this;
+    db.checkCancelled();
+    if (!region.tokens && !fileMatches(db, region, this.anyWord)) return;
+    if (region.macrosOnly && !fileMatches(db, region, /macro/)) return;
+    const into = region.macrosOnly ? { parsed: [], unparsed: [], outputs: [] } : this.found;
+    const unit = unitSyntax(db, region.unit);
+    const { start, end } = region.tokens ?? { start: 0, end: unit.tree.tokens.count };
+    const waiting = this.scan(unit, start, end, region.tokens !== undefined, into).reverse();
+    for (let holder = waiting.pop(); holder; holder = waiting.pop()) {
+      if (this.visited.has(holder.id) || (holder.kind === "call" && !hasOutput(db, holder))) continue;
+      if (!region.macrosOnly) this.visited.add(holder.id);
+      db.checkCancelled();
+      const inner = unitSyntax(db, holder.id);
+      if (inner.call) into.outputs.push(inner);
+      for (const next of this.scan(inner, 0, inner.tree.tokens.count, region.tokens !== undefined, into).reverse())
+        waiting.push(next);
+    }
+  }
+
+  /** Notes the unit's own sightings, and gives the items and calls to look into. */
+  private scan(unit: Unit, start: number, end: number, isThorough: boolean, into: Sightings): Definition[] {
+    const { tree } = unit;
+    const { tokens } = tree;
+    const all = isThorough ? holders(unit).filter((holder) => holder.start < end && holder.end > start) : [];
+    const inner = new Set<Definition>(all.map(({ definition }) => definition));
+    for (let token = start; token < end; token++) {
+      const isName = spells(tokens, token, this.name);
+      const isQuoted = tokens.kind(token) === Token.String && this.word.test(tokens.text(token).normalize());
+      if (!isName && !isQuoted && !this.writers.has(tokens.text(token))) continue;
+      if (tokens.kind(token - 1) === Token.Dollar) continue;
+      const node = innermostNode(tree, token);
+      const around = holdersOf(unit, token).map(({ definition }) => definition);
+      for (const definition of around) inner.add(definition);
+      const holder = around.find((definition) => takes(definition, { unit, token, node })) ?? rulesAround(unit, node);
+      const macro = holder === undefined || "form" in holder ? this.writerAt(unit, token, holder) : undefined;
+      if (macro) this.writers.add(macro);
+      if (holder === undefined && isName) into.parsed.push({ unit, token, node });
+      else if (holder && (isName || isQuoted) && (holder.kind === "call" || holder.kind === "macro"))
+        into.unparsed.push({ unit, token, node, holder });
+    }
+    return [...inner];
+  }
+
+  /** The macro whose rules hold a token, or the name that `as` gives to the macro that the token names. */
+  private writerAt({ tree: { tokens } }: Unit, token: number, rules: Definition | undefined): string | undefined {
+    if (rules) return plainName(rules.name);
+    const isRenamed = tokens.kind(token + 1) === Token.As && this.writers.has(tokens.text(token));
+    return isRenamed ? tokens.text(token + 2) : undefined;
+  }
+}
+
+/** A number is a name only as a field. */
+function spells(tokens: Tokens, token: number, name: string): boolean {
+  const kind = tokens.kind(token);
+  if (kind !== Token.Integer && kind !== Token.Float) return tokens.text(token) === name;
+  const isField = tokens.kind(token - 1) === Token.Dot || tokens.kind(token + 1) === Token.Colon;
+  return isField && tokens.text(token).split(".").includes(name);
+}
+
+/** Whether a token of an item or a call is parsed in that one's unit, rather than where it stands. */
+function takes(definition: Definition, { unit, token, node }: Occurrence): boolean {
+  if (definition.kind !== "call") return true;
+  const isInAttribute = unit.tree.kind(node) === Kind.Attribute;
+  if (definition.wants === "macro") return isInAttribute || !isInPath(unit, definition.id, token);
+  return definition.wants === "attribute-macro" && !(isInAttribute && unit.ids.has(unit.tree.parent(node)));
+}
+
+function rulesAround({ tree, ids, summary }: Unit, node: Occurrence["node"]): Definition | undefined {
+  const id = tree.kind(node) === Kind.TokenTree ? ids.get(tree.parent(node)) : undefined;
+  return id && indexOf(summary).byId.get(id);
+}
+
+export function hasOutput(db: Db, call: CallDefinition): boolean {
+  const declares = call.position === "items" || call.position === "statements";
+  return !declares || outputState(db, call, finalStage) === "expanded";
+}
