@@ -1,9 +1,7 @@
 // rustdoc's pages for the corpus, to check links against.
 
-import { spawnSync } from "node:child_process";
 import { existsSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { localStdDocs } from "../../server/src/toolchain/locate.ts";
+import { join } from "node:path";
 import { cargo } from "./cargo.ts";
 import type { Corpus } from "./corpus.ts";
 
@@ -18,20 +16,4 @@ export function corpusDocumentation({ workspace, toolchain }: Corpus): string {
     writeFileSync(finished, "");
   }
   return directory;
-}
-
-/** The standard library's pages: those of the first `rustc` on `PATH` that has them. Debian's reference set has none. */
-export function installedStdDocs(): string | undefined {
-  const sysroots = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => {
-    const { status, stdout } = spawnSync(join(folder, "rustc"), ["--print", "sysroot"], { encoding: "utf8" });
-    return status === 0 ? [localStdDocs(stdout.trim())] : [];
-  });
-  return sysroots.find((docs) => existsSync(join(docs, "std", "index.html")));
-}
-
-export function requireStdDocs(): string {
-  const found = installedStdDocs();
-  if (found === undefined)
-    throw new Error("no toolchain on PATH has its documentation: rustup component add rust-docs");
-  return found;
 }

@@ -1,7 +1,7 @@
 // Which link a name gets, where it has several pages or none, and what can be known without the std source.
 import { describe, expect, test } from "vitest";
 import { externalDocs } from "../../server/src/ide/external-docs.ts";
-import { installedStdDocs } from "../corpus/documentation.ts";
+import { installedStdDocs } from "../corpus/std-documentation.ts";
 import { type Fixture, fixture, loadFixture, stdFixture } from "../harness/fixture.ts";
 import { hasStdSource } from "../harness/machine.ts";
 import { World } from "../harness/world.ts";
@@ -16,7 +16,7 @@ const linksAt = ({ db, path, offset }: Fixture, sysroot?: string) =>
 function expectStandardPage(at: Fixture, page: string): void {
   const { web, local } = linksAt(at, docs);
   expect(web).toBe(site + page);
-  if (local && !page.includes("?")) expect(linkFault(local)).toBeUndefined();
+  if (local) expect(linkFault(local)).toBeUndefined();
 }
 
 const inBody = (code: string) =>
@@ -35,6 +35,7 @@ describe.runIf(hasStdSource)("the standard library", () => {
     ["use s$0td::io;", "std/index.html"],
     ["#[derive(De$0bug)] struct A;", "std/fmt/derive.Debug.html"],
     ["#[te$0st] fn f() {}", "std/prelude/v1/attr.test.html"],
+    ["#[der$0ive(Debug)] struct A;", "reference/attributes/derive.html"],
     ["#[inl$0ine] fn f() {}", "reference/attributes/codegen.html#the-inline-attribute"],
     ["#[rustfmt::sk$0ip] fn f() {}", "reference/attributes.html#tool-attributes"],
     ["print$0ln!()", "std/macro.println.html"],
@@ -89,6 +90,13 @@ describe("without the std source", () => {
   test.each(["struct Vec; fn f(_: Ve$0c) {}", "fn f(_: Nowh$0ere) {}", "fn f(a: A) { a.dr$0op(); }"])(
     "%s has no link",
     (code) => expect(linksAt(loadFixture(world, code)).web).toBeUndefined(),
+  );
+});
+
+test("an item that the installed pages keep elsewhere is looked for by its path", () => {
+  const pages = '\n//- /docs/std/index.html\n//- /docs/std/option/struct.Option.html\n<a id="variant.None">';
+  expect(linksAt(fixture(`fn f() { No$0ne; }${pages}`), "/docs").web).toBe(
+    `${site}std/option/struct.Option.html#variant.None`,
   );
 });
 

@@ -26,6 +26,7 @@ export function writtenPage(path: string): WrittenPage | "redirect" | "missing" 
 
 /** Why a `file:` URL does not open a page and an anchor that rustdoc wrote; nothing if it does. */
 export function linkFault(url: string): string | undefined {
+  if (new URL(url).search !== "") return "a search";
   const page = writtenPage(fileURLToPath(url));
   if (typeof page === "string") return page === "missing" ? "no such page" : "a mere redirect";
   return anchorOf(url) === "" || page.anchors.has(anchorOf(url)) ? undefined : "no such anchor";

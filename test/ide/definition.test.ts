@@ -2,7 +2,8 @@
 import { expect, test } from "vitest";
 import { declarations, definitions } from "../../server/src/ide/definition.ts";
 import { parentModules } from "../../server/src/ide/parent-module.ts";
-import { fixture } from "../harness/fixture.ts";
+import { fixture, stdFixture } from "../harness/fixture.ts";
+import { hasStdSource } from "../harness/machine.ts";
 
 test.each([
   "mod a$0;\n//- /a.rs\n«»struct A;",
@@ -26,6 +27,11 @@ test.each([
   "mod a { pub fn «f»() {} } macro_rules! m { () => { $crate::a::f$0() } }",
   'include!("par$0t.rs");\n//- /part.rs\n«»struct A;',
   "fn f() { missing$0(); }",
+  "trait T { type «A»; fn f(_: Self::A); } impl T for u8 { type A = u8; fn f(_: Self::A$0) {} }",
+  "#[derive(«Clone»)] struct S; fn f() { S.clone$0(); }",
+  "mod a { pub struct «A»; } #[cfg(any())] use a::{b::{C, D}, A$0};",
+  "struct «A»; #[cfg(any())] fn f() { let _: A$0; }",
+  "fn x() {} #[cfg(any())] fn f(x: u8) { x$0; }",
 ])("the definition in %j", (source) => {
   const { db, path, offset, marked } = fixture(source);
   expect(new Set(definitions(db, path, offset).map(({ name }) => name))).toEqual(new Set(marked));
@@ -38,6 +44,23 @@ test.each([
 ])("the declaration in %j", (source) => {
   const { db, path, offset, marked } = fixture(source);
   expect(declarations(db, path, offset).map(({ name }) => name)).toEqual(marked);
+});
+
+test
+  .runIf(hasStdSource)
+  .each([
+    "impl From<u8> for S { fn «from»(_: u8) -> S { S } } fn f() -> S { 1u8.into$0() }",
+    "impl std::fmt::Display for S { fn «fmt»(&self, _: &mut std::fmt::Formatter) -> std::fmt::Result { Ok(()) } } fn f() { S.to_string$0(); }",
+    "impl std::str::FromStr for S { type Err = (); fn «from_str»(_: &str) -> Result<S, ()> { Ok(S) } } fn f(s: &str) { s.parse$0::<S>(); }",
+    "impl Into<u8> for S { fn «into»(self) -> u8 { 0 } } fn f() -> u8 { S.into$0() }",
+  ])("the code that runs in %j", async (source) => {
+  const { db, path, offset, marked } = await stdFixture(`struct S; ${source}`);
+  expect(definitions(db, path, offset).map(({ name }) => name)).toEqual(marked);
+});
+
+test.runIf(hasStdSource)("a primitive type is defined where it is documented", async () => {
+  const { db, path, offset, slice } = await stdFixture("fn f(_: u$08) {}");
+  expect(definitions(db, path, offset).map(({ name }) => slice(name))).toEqual(["prim_u8"]);
 });
 
 test("the whole range has the docs and the body", () => {

@@ -1,8 +1,11 @@
 // Go to definition, and to declaration.
 import type { FileRange } from "../model/diagnostic.ts";
 import { unitOfFile } from "../resolve/file-units.ts";
+import { isCallId } from "../resolve/ids.ts";
 import type { Db } from "../resolve/inputs.ts";
-import { unitSyntax } from "../resolve/items/units.ts";
+import { definitionOf, unitSyntax } from "../resolve/items/units.ts";
+import { fileRange, headOf } from "../resolve/spans.ts";
+import { primitiveModule } from "../rustdoc/language-docs.ts";
 import { Token } from "../syntax/token-kind.ts";
 import { type Mention, namesOrMentionsAt } from "./docs/mentions.ts";
 import {
@@ -12,6 +15,7 @@ import {
   moduleFileOf,
   traitDeclarationOf,
 } from "./symbols/declaration.ts";
+import { implementationOf } from "./symbols/implementation.ts";
 import { tokenAt } from "./symbols/names-at.ts";
 import { holdersOf, occurrencesOf } from "./symbols/occurrences.ts";
 import { definitionSymbol } from "./symbols/symbol.ts";
@@ -21,13 +25,27 @@ export interface Navigation extends Declaration {
   readonly origin: FileRange;
 }
 
-/** A module's definition is its file. From a member of a trait's impl, where it is defined, it is the trait's member. */
+/** A module's definition is its file. That of a method is the code that the call runs. */
 export function definitions(db: Db, path: string, offset: number): Navigation[] {
-  return navigate(db, path, offset, ({ symbol, declares }) => {
+  return navigate(db, path, offset, ({ symbol, declares, occurrence }) => {
+    if (symbol.kind === "primitive") return primitiveDeclaration(db, path, symbol.name);
     if (symbol.kind !== "definition") return declarationOf(db, symbol);
-    const declared = declares ? traitDeclarationOf(db, symbol.id) : undefined;
-    return moduleFileOf(db, symbol.id) ?? declarationOf(db, declared ? definitionSymbol(declared) : symbol);
+    const { kind } = definitionOf(db, symbol.id);
+    const runs = kind === "function" && occurrence && !declares ? implementationOf(db, occurrence) : undefined;
+    if (runs && isCallId(runs)) {
+      const derive = fileRange(db, headOf(runs));
+      return { name: derive, whole: derive };
+    }
+    // An impl's member is defined by its trait where the impl names it, and always if it is a type.
+    const declared = declares || kind === "type-alias" ? traitDeclarationOf(db, symbol.id) : undefined;
+    return moduleFileOf(db, symbol.id) ?? declarationOf(db, definitionSymbol(runs ?? declared ?? symbol.id));
   });
+}
+
+function primitiveDeclaration(db: Db, path: string, name: string): Declaration | undefined {
+  const from = unitOfFile(db, path);
+  const module = from && primitiveModule(db, from, name);
+  return module && declarationOf(db, definitionSymbol(module));
 }
 
 /** A module's declaration is its `mod` item, and that of an impl's member is in the trait. */

@@ -5,6 +5,7 @@ import type { Db } from "../resolve/inputs.ts";
 import { firstOf } from "../rustdoc/item-pages.ts";
 import { keywordPage, primitivePage } from "../rustdoc/language-pages.ts";
 import type { Page } from "../rustdoc/page.ts";
+import { asInstalled } from "../rustdoc/std-without-source.ts";
 import { type DocLinks, linksTo } from "../rustdoc/urls.ts";
 import { Kind } from "../syntax/node-kind.ts";
 import { isWord, Token } from "../syntax/token-kind.ts";
@@ -23,7 +24,7 @@ export function externalDocs(db: Db, path: string, offset: number, roots: DocRoo
   const { lexed, tree } = fileSyntax(db, path);
   const token = tokenAt(lexed, offset);
   const page = token < 0 ? undefined : (languagePage(tree, token) ?? namePage(db, path, offset, roots));
-  return page ? linksTo(db, page, roots) : {};
+  return page ? linksTo(db, asInstalled(db, page, roots.sysroot), roots) : {};
 }
 
 function namePage(db: Db, path: string, offset: number, roots: DocRoots): Page | undefined {

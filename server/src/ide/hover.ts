@@ -4,15 +4,12 @@ import type { FileRange } from "../model/diagnostic.ts";
 import { unitOfFile } from "../resolve/file-units.ts";
 import type { DefId } from "../resolve/ids.ts";
 import type { Db } from "../resolve/inputs.ts";
-import { crateOf } from "../resolve/inputs.ts";
-import { contentsOf } from "../resolve/items/contents.ts";
 import { definitionDocs } from "../rustdoc/doc-text.ts";
-import { firstOf } from "../rustdoc/item-pages.ts";
+import { keywordModule, primitiveModule } from "../rustdoc/language-docs.ts";
 import { codeBlock, editorMarkdown } from "../rustdoc/markdown.ts";
 import type { Page } from "../rustdoc/page.ts";
 import { linksTo } from "../rustdoc/urls.ts";
 import { isWord } from "../syntax/token-kind.ts";
-import { sysrootCrate } from "../types/lang-items.ts";
 import { describeSymbol } from "./docs/describe-symbol.ts";
 import { resolveDocLink, splitFragment } from "./docs/intra-doc-links.ts";
 import { namesOrMentionsAt } from "./docs/mentions.ts";
@@ -77,7 +74,7 @@ function sectionOf(db: Db, from: DefId, symbol: RustSymbol): Section {
 
 /** A member of a trait's impl that has no docs has the trait's. */
 function symbolDocs(db: Db, from: DefId, symbol: RustSymbol): Docs | undefined {
-  if (symbol.kind === "primitive") return libraryDocs(db, from, `prim_${symbol.name}`);
+  if (symbol.kind === "primitive") return docsOn(db, primitiveModule(db, from, symbol.name));
   const owner =
     symbol.kind === "field"
       ? symbol.owner
@@ -89,7 +86,7 @@ function symbolDocs(db: Db, from: DefId, symbol: RustSymbol): Docs | undefined {
   const text = docsOf(db, symbol);
   if (text !== "") return owner && { text, owner };
   const declared = symbol.kind === "definition" ? traitDeclarationOf(db, symbol.id) : undefined;
-  return declared && { text: definitionDocs(db, declared), owner: declared };
+  return docsOn(db, declared);
 }
 
 function keywordAt(
@@ -102,19 +99,13 @@ function keywordAt(
   const token = tokenAt(lexed, offset);
   const page = isWord(lexed.tokens.kind(token)) ? languagePage(tree, token) : undefined;
   const word = lexed.tokens.text(token);
-  const docs = page && libraryDocs(db, from, `${word}_keyword`);
+  const docs = page && docsOn(db, keywordModule(db, from, word));
   const range = { file: path, start: lexed.starts[token], end: lexed.ends[token] };
   return docs && { range, sections: [{ code: [word], docs, page: () => page }] };
 }
 
-/** The standard library documents each keyword and each primitive type on an empty module. */
-function libraryDocs(db: Db, from: DefId, module: string): Docs | undefined {
-  return firstOf(["std", "core"], (name) => {
-    const root = sysrootCrate(crateOf(db, from), name);
-    const owner = root && contentsOf(db, root).named.get(module)?.[0]?.id;
-    return owner && { text: definitionDocs(db, owner), owner };
-  });
-}
+const docsOn = (db: Db, owner: DefId | undefined): Docs | undefined =>
+  owner && { text: definitionDocs(db, owner), owner };
 
 function markdownOf(db: Db, from: DefId, { code, docs, page }: Section, roots: DocRoots): string {
   const addressOf = (found: Page | undefined) => {

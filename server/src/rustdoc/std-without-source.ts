@@ -1,6 +1,6 @@
 // The pages of the standard library's items where its source is not installed, from their paths as written.
 import { join } from "node:path";
-import type { Db } from "../resolve/inputs.ts";
+import { crateOf, type Db } from "../resolve/inputs.ts";
 import { firstOf } from "./item-pages.ts";
 import { keyListing } from "./language-pages.ts";
 import { distributedPage, type Page } from "./page.ts";
@@ -82,6 +82,19 @@ export function libraryPage(db: Db, path: readonly string[], use: NameUse, docs?
   const owner = () => installed(path.slice(0, -1), filePrefixes.item);
   const asMember = (page: Page | undefined) => page && memberOn(db, page, path[path.length - 1], docs);
   return installed(path, filePrefixes[use]) ?? asMember(owner()) ?? searchPage(path);
+}
+
+/**
+ * The source may be of another release than the toolchain, as `RUST_SRC_PATH` allows. Where the toolchain's own pages
+ * show that an item has moved since, it is looked for by its path.
+ */
+export function asInstalled(db: Db, page: Page, docs: string | undefined): Page {
+  const crate = page.crate && crateOf(db, page.crate);
+  const exists = (...path: string[]) => docs !== undefined && db.context.fileExists(join(docs, ...path));
+  if (crate?.origin !== "sysroot" || !exists(crate.name, "index.html") || exists(crate.name, ...page.path)) return page;
+  const [, name] = /^\w+\.(.+)\.html$/.exec(page.path.at(-1) ?? "") ?? [];
+  const [, member] = /\.([^.-]+)(?:-\d+)?$/.exec(page.anchor ?? "") ?? [];
+  return libraryPage(db, [crate.name, ...page.path.slice(0, -1), name, member].filter(Boolean), "item", docs);
 }
 
 export function memberOn(db: Db, page: Page, name: string, docs: string | undefined): Page | undefined {

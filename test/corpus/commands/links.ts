@@ -4,10 +4,11 @@ import { Command } from "commander";
 import { externalDocs } from "../../../server/src/ide/external-docs.ts";
 import { linkFault } from "../../docs/rustdoc-pages.ts";
 import { openCorpus } from "../corpus.ts";
-import { corpusDocumentation, requireStdDocs } from "../documentation.ts";
+import { corpusDocumentation } from "../documentation.ts";
 import { nameSample, type SampledName } from "../name-sample.ts";
 import { analyseGraph, loadCorpusProject } from "../project.ts";
 import { describePlace, print, printRate, writeReport } from "../report.ts";
+import { stdDocumentation } from "../std-documentation.ts";
 
 const targets = { path: 99, member: 95 } as const;
 
@@ -18,7 +19,7 @@ export const linksCommand = new Command("links")
     corpusDocumentation(corpus);
     const sample = await nameSample(corpus);
     const project = await loadCorpusProject(corpus);
-    const roots = { ...project.docRoots, sysroot: requireStdDocs() };
+    const roots = { ...project.docRoots, sysroot: stdDocumentation(corpus) };
     const world = analyseGraph(project.graph);
     const folders = new Map(corpus.crates.map(({ name, folder }) => [name, join(corpus.workspace, folder) + sep]));
     const isForeign = ({ crate, definitions }: SampledName) =>

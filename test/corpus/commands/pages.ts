@@ -2,9 +2,10 @@
 import { Command } from "commander";
 import { auditCrate } from "../../docs/page-audit.ts";
 import { openCorpus } from "../corpus.ts";
-import { corpusDocumentation, requireStdDocs } from "../documentation.ts";
+import { corpusDocumentation } from "../documentation.ts";
 import { analyseGraph, loadCorpusProject, measuredCrates } from "../project.ts";
 import { print, printRate, writeReport } from "../report.ts";
+import { stdDocumentation } from "../std-documentation.ts";
 
 export const pagesCommand = new Command("pages")
   .description("compare the links for all items with all the pages that rustdoc wrote")
@@ -13,7 +14,7 @@ export const pagesCommand = new Command("pages")
     const corpus = openCorpus();
     corpusDocumentation(corpus);
     const { graph, docRoots } = await loadCorpusProject(corpus);
-    const roots = { ...docRoots, sysroot: requireStdDocs() };
+    const roots = { ...docRoots, sysroot: stdDocumentation(corpus) };
     const world = analyseGraph(graph);
     const [reader] = measuredCrates(graph, ["anyhow"]);
     const faults: string[] = [];

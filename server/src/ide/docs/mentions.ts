@@ -1,23 +1,26 @@
 // The paths that the compiler does not resolve where they stand: links in doc comments, and paths in a macro's rules,
-// in input that a macro drops, and in the bodies that `cfg` removes. They are looked up as doc links are.
+// in input that a macro drops, and in the code that `cfg` removes. They are looked up as doc links are.
 import type { FileRange } from "../../model/diagnostic.ts";
 import { unitOfFile } from "../../resolve/file-units.ts";
 import type { Db } from "../../resolve/inputs.ts";
-import { unitSyntax } from "../../resolve/items/units.ts";
+import { type Unit, unitSyntax } from "../../resolve/items/units.ts";
 import { primitives } from "../../resolve/names/binding.ts";
 import { Kind } from "../../syntax/node-kind.ts";
-import { isDoc, isWord, Token } from "../../syntax/token-kind.ts";
+import { isDoc, Token } from "../../syntax/token-kind.ts";
 import type { TokenRange, Tokens } from "../../syntax/tokens.ts";
+import type { Node } from "../../syntax/tree.ts";
 import { siteOf } from "../symbols/early-paths.ts";
 import { namesAt, tokenAt } from "../symbols/names-at.ts";
-import { occurrencesOf } from "../symbols/occurrences.ts";
+import { type Occurrence, occurrencesOf } from "../symbols/occurrences.ts";
 import type { RustSymbol } from "../symbols/symbol.ts";
 import { resolveDocLink, splitFragment } from "./intra-doc-links.ts";
+import { pathUpTo } from "./token-paths.ts";
 
 export interface Mention {
   readonly symbol: RustSymbol;
   readonly range: FileRange;
   readonly declares?: boolean;
+  readonly occurrence?: Occurrence;
 }
 
 export function namesOrMentionsAt(db: Db, path: string, offset: number): readonly Mention[] {
@@ -34,12 +37,18 @@ export function mentionAt(db: Db, path: string, offset: number): Mention | undef
   if (!unit || !lexed || token < 0) return undefined;
   const [at = { unit, node: unit.tree.root }] = occurrencesOf(db, unit, token);
   const [start, end] = [lexed.starts[token], lexed.ends[token]];
-  const isUnparsed = lexed.tokens.kind(token) === Token.Identifier && at.unit.tree.kind(at.node) === Kind.TokenTree;
+  const isPath = lexed.tokens.kind(token) === Token.Identifier && isPassedOver(at.unit, at.node);
   const found = isDoc(lexed.tokens.kind(token))
     ? linkIn(lexed.text.slice(start, end), offset - start)
-    : isUnparsed && { link: unparsedPath(lexed.tokens, token), start: 0, end: end - start };
+    : isPath && { link: pathLink(lexed.tokens, token), start: 0, end: end - start };
   const symbol = found && found.link !== undefined && resolveDocLink(db, siteOf(db, at.unit, at.node).id, found.link);
   return symbol ? { symbol, range: { file: path, start: start + found.start, end: start + found.end } } : undefined;
+}
+
+function isPassedOver({ tree, inactive }: Unit, node: Node): boolean {
+  if (tree.kind(node) !== Kind.Segment) return tree.kind(node) === Kind.TokenTree;
+  for (let at = node; at; at = tree.parent(at)) if (inactive.has(at)) return true;
+  return false;
 }
 
 const link = /\[([^[\]]+)\](?:\(([^\s()]+(?:\(\))?)\)|\[([^[\]]+)\]|:\s*(\S+))?/g;
@@ -54,23 +63,14 @@ function linkIn(comment: string, offset: number): (TokenRange & { link: string }
 }
 
 /** A lone name in lower case may be a local, and a path after a `.`, a `$` or a `>` starts with what is not known. */
-function unparsedPath(tokens: Tokens, last: number): string | undefined {
-  const segments = segmentsUpTo(tokens, last);
-  const before = last - 2 * segments.length + 1;
-  const next = tokens.kind(last + 1);
-  const isRelative =
-    [Token.Dot, Token.Fn].includes(tokens.kind(before)) ||
-    (tokens.kind(before) === Token.PathSeparator && tokens.kind(before - 1) === Token.Greater);
-  if (isRelative || (tokens.kind(before) === Token.Dollar && segments[0] !== "crate")) return undefined;
+function pathLink(tokens: Tokens, last: number): string | undefined {
+  const { segments, start } = pathUpTo(tokens, last);
+  const [before, next] = [tokens.kind(start - 1), tokens.kind(last + 1)];
+  const isQualified = before === Token.PathSeparator && tokens.kind(start - 2) === Token.Greater;
+  if (isQualified || before === Token.Dot || before === Token.Fn) return undefined;
+  if (before === Token.Dollar && segments[0] !== "crate") return undefined;
   const isAlone = segments.length === 1 && ![Token.Bang, Token.PathSeparator, Token.OpenParen].includes(next);
-  if (isAlone && !/^\p{Lu}/u.test(segments[0]) && !primitives.has(segments[0])) return undefined;
+  if (isAlone && !/^\p{Lu}/u.test(segments[0]) && !primitives.has(segments[0]) && before !== Token.Use)
+    return undefined;
   return segments.join("::") + (next === Token.Bang ? "!" : "");
-}
-
-/** The names of a path without generic arguments, from its first to the one at a token. */
-export function segmentsUpTo(tokens: Tokens, last: number): string[] {
-  const segments = [tokens.text(last)];
-  for (let at = last; tokens.kind(at - 1) === Token.PathSeparator && isWord(tokens.kind(at - 2)); at -= 2)
-    segments.push(tokens.text(at - 2));
-  return segments.reverse();
 }

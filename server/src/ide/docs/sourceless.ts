@@ -16,7 +16,7 @@ import { isWord, Token } from "../../syntax/token-kind.ts";
 import { siteOf } from "../symbols/early-paths.ts";
 import { tokenAt } from "../symbols/names-at.ts";
 import { type Occurrence, occurrencesOf } from "../symbols/occurrences.ts";
-import { segmentsUpTo } from "./mentions.ts";
+import { pathUpTo } from "./token-paths.ts";
 
 const libraryCrates: readonly string[] = ["std", "core", "alloc", "proc_macro", "test"];
 
@@ -46,12 +46,7 @@ function writtenPath({ unit: { tree }, token, node }: Occurrence): string[] | un
   const { tokens } = tree;
   const isRename = tree.kind(node) === Kind.Name && tree.kind(tree.parent(node)) === Kind.UseTree;
   if ((tree.kind(node) === Kind.Name && !isRename) || tokens.kind(token - 1) === Token.Dot) return undefined;
-  const segments = segmentsUpTo(tokens, isRename ? token - 2 : token);
-  for (let at = node; at; at = tree.parent(at)) {
-    const last = tree.start(at) - 2;
-    if (tree.kind(at) === Kind.UseList && tokens.kind(last + 1) === Token.PathSeparator && isWord(tokens.kind(last)))
-      segments.unshift(...segmentsUpTo(tokens, last));
-  }
+  const { segments } = pathUpTo(tokens, isRename ? token - 2 : token);
   return segments.at(-1) === "self" ? segments.slice(0, -1) : segments;
 }
 

@@ -3,6 +3,7 @@ import { builtinAttributeMacros, builtinDerives } from "../../expand/builtin-mac
 import { crateIdOf, type DefId, isRoot, rootOf, unitOf } from "../../resolve/ids.ts";
 import { crateList, crateOf, type Db } from "../../resolve/inputs.ts";
 import { indexOf, summaryOf } from "../../resolve/items/units.ts";
+import { builtinName } from "../../resolve/macros/call-state.ts";
 import { attributePage, keywordPage, primitivePage } from "../../rustdoc/language-pages.ts";
 import type { Page } from "../../rustdoc/page.ts";
 import { definitionPage, fieldPage, type Route } from "../../rustdoc/pages.ts";
@@ -17,6 +18,8 @@ export function symbolPage(db: Db, symbol: RustSymbol, routeTo: (id: DefId) => R
   };
   switch (symbol.kind) {
     case "definition":
+      // The macro's own page moves from release to release, and only refers to the Reference.
+      if (builtinName(db, { kind: "macro", id: symbol.id }) === "derive") return attributePage("derive");
       return documented(symbol.id, (id, route) => definitionPage(db, id, route));
     case "derive-helper":
       return documented(symbol.derive, (id, route) => definitionPage(db, id, route));
