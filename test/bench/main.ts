@@ -6,6 +6,7 @@ import { print } from "../harness/print.ts";
 import { requireReferenceToolchain } from "../harness/reference-toolchain.ts";
 import { compareServers } from "./compare.ts";
 import { compareEncodings } from "./encoding.ts";
+import { measureMirPasses } from "./mir-passes.ts";
 import { measureScaling } from "./scaling.ts";
 import type { Bench } from "./servers.ts";
 import { measureSoak } from "./soak.ts";
@@ -14,6 +15,7 @@ import { applicationWorkload, tokioWorkload } from "./workloads.ts";
 const parts: Record<string, (bench: Bench) => Promise<void>> = {
   tokio: (bench) => compareServers(bench, tokioWorkload(bench)),
   application: (bench) => compareServers(bench, applicationWorkload(bench)),
+  mir: measureMirPasses,
   scaling: measureScaling,
   soak: (bench) => measureSoak(bench, tokioWorkload(bench)),
   encoding: (bench) => compareEncodings(bench, tokioWorkload(bench)),

@@ -2,6 +2,7 @@
 import type { FuzzTarget } from "./target.ts";
 import { cacheTarget } from "./targets/cache.ts";
 import { macroMatcherTarget } from "./targets/macro-matcher.ts";
+import { mirParserTarget } from "./targets/mir-parser.ts";
 import { rustParserTarget } from "./targets/rust-parser.ts";
 
-export const targets: readonly FuzzTarget[] = [cacheTarget, rustParserTarget, macroMatcherTarget];
+export const targets: readonly FuzzTarget[] = [cacheTarget, rustParserTarget, macroMatcherTarget, mirParserTarget];

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { describe, expect, test } from "vitest";
 import { ferrule } from "../cli/run.ts";
+import { hasStdSource } from "../harness/machine.ts";
 import { Workspace } from "../lsp/workspace.ts";
 import { bodyStarting, rustcOn } from "./rustc.ts";
 
@@ -99,6 +100,24 @@ test("--fn takes a name as the source or rustc spells it", () => {
   expect(headers("m::new::{closure#0}")).toEqual(["fn new::{closure#0}"]);
 });
 
+test.runIf(hasStdSource)("the passes know which of the crate's types have interior mutability", () => {
+  const source = `pub struct Plain(u8, std::net::Ipv4Addr);
+pub struct Celled(u8, std::sync::atomic::AtomicU8);
+pub fn plain(value: Plain, look: fn(&Plain)) -> Option<Plain> { look(&value); let moved = value; Some(moved) }
+pub fn celled(value: Celled, look: fn(&Celled)) -> Option<Celled> { look(&value); let moved = value; Some(moved) }
+pub fn generic<Plain: Copy>(value: Plain, look: fn(&Plain)) -> Option<Plain> { look(&value); let moved = value; Some(moved) }
+`;
+  const text = mir(
+    new Workspace({ "kinds.rs": source }).path("kinds.rs"),
+    "--pass",
+    "CopyProp",
+    "--before",
+    "--run",
+    "CopyProp",
+  );
+  expect(text.match(/debug moved => _\d+/g)?.map((line) => line.endsWith(" _1"))).toEqual([true, false, false]);
+});
+
 describe("a .mir file", () => {
   const { mir: text } = rustcOn(constructs, ["-Zmir-include-spans=yes"]);
 
@@ -161,6 +180,14 @@ pub fn note(_: TokenStream) -> TokenStream {
   expect(compiles()).toBe(1);
   workspace.write({ "src/lib.rs": "noting::note!();\npub fn one() -> u8 { 7 }\n" });
   expect([mir(`${file}:2`).includes("const 7_u8"), compiles()]).toEqual([true, 2]);
+});
+
+test("in a large crate, passes are dumped for the body that is asked about", () => {
+  const padding = `// ${"-".repeat(20_000)}\n`;
+  const source = `${padding}pub struct A;\nimpl A { pub fn get() -> u8 { 1 } }\npub mod m { pub fn get() -> u8 { 2 } }\n`;
+  const file = new Workspace({ "large.rs": source }).path("large.rs");
+  expect(mir(`${file}:3`, "--pass", "built")).toContain("const 1_u8");
+  expect(mir(`${file}:4`, "--pass", "built")).toContain("const 2_u8");
 });
 
 test("code that does not compile gets rustc's errors", () => {

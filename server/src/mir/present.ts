@@ -31,6 +31,9 @@ export interface Treatment {
 export interface Background {
   readonly earlier?: { readonly body: Body; readonly pass: string };
   readonly mustNotUnwind?: boolean;
+  /** The body is the input of rustc's drop elaboration. */
+  readonly awaitsDrops?: boolean;
+  readonly isFreeze?: FreezeOracle;
   /** The analysis by which the source asks for its `rustc_peek` calls to be answered. */
   readonly peek?: DataflowName;
 }
@@ -40,7 +43,6 @@ export interface Material {
   /** Whether rustc's comments are left out. */
   readonly plain: boolean;
   readonly backgrounds?: ReadonlyMap<Body, Background>;
-  readonly isFreeze?: FreezeOracle;
 }
 
 export interface Finding {
@@ -103,15 +105,15 @@ export async function present(material: Material, treatment: Treatment): Promise
   }
 }
 
-function treat(input: Body, { backgrounds, isFreeze }: Material, treatment: Treatment): Treated {
+function treat(input: Body, { backgrounds }: Material, treatment: Treatment): Treated {
   const { run = [], dataflow, explain } = treatment;
   const background = backgrounds?.get(input) ?? {};
   const peek = dataflow ?? background.peek;
   const dangling = run.length > 0 || explain || peek || treatment.validate ? danglingNames(input) : [];
   if (dangling.length > 0) return { body: input, findings: dangling.map((problem) => findingOf(input, problem)) };
 
-  const body = runPasses(input, run, isFreeze);
-  const solution = peek && solve(body, peek);
+  const body = runPasses(input, run, background.isFreeze);
+  const solution = peek && solve(body, peek, background.awaitsDrops);
   const problems = [
     ...(solution ? answerPeeks(solution) : []),
     ...(treatment.validate ? validate(body, background) : []),
@@ -120,7 +122,7 @@ function treat(input: Body, { backgrounds, isFreeze }: Material, treatment: Trea
     body,
     earlier: run.length > 0 ? { body: input, pass: run.join(",") } : background.earlier,
     solution: dataflow && solution,
-    explanations: explain ? explainCopies(body, isFreeze) : undefined,
+    explanations: explain ? explainCopies(body, background.isFreeze) : undefined,
     findings: problems.map((problem) => findingOf(body, problem)),
   };
 }

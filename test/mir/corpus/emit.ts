@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import type { Corpus, CorpusCrate } from "../../corpus/corpus.ts";
+import { seededRandom } from "../../corpus/sampling.ts";
 
 export type Profile = "dev" | "release";
 
@@ -18,7 +19,7 @@ export function emittedMir(corpus: Corpus, crate: CorpusCrate, profile: Profile)
 }
 
 /** Runs rustc on the crate, up to code generation, with `extra` arguments. */
-export function compile(corpus: Corpus, crate: CorpusCrate, profile: Profile, extra: readonly string[]): void {
+function compile(corpus: Corpus, crate: CorpusCrate, profile: Profile, extra: readonly string[]): void {
   const directory = join(corpus.directory, "mir", profile);
   mkdirSync(directory, { recursive: true });
   const args = crate.command.args.flatMap((argument, index, all) => {
@@ -41,6 +42,33 @@ export function compile(corpus: Corpus, crate: CorpusCrate, profile: Profile, ex
   if (status !== 0) throw new Error(`rustc failed on ${crate.name}:\n${stderr}`, { cause: error });
 }
 
-export function crateName({ command: { args } }: CorpusCrate): string {
+function crateName({ command: { args } }: CorpusCrate): string {
   return args[args.indexOf("--crate-name") + 1];
+}
+
+/** The folder of what `-Zdump-mir` wrote for a dev build with these arguments, under the name `kind`. */
+export function dumpedMir(corpus: Corpus, crate: CorpusCrate, kind: string, args: readonly string[]): string {
+  const directory = join(corpus.directory, "mir", kind, crate.name);
+  if (existsSync(directory)) return directory;
+  const part = `${directory}.part`;
+  mkdirSync(part, { recursive: true });
+  compile(corpus, crate, "dev", [`--emit=mir=${join(part, "emitted")}`, `-Zdump-mir-dir=${part}`, ...args]);
+  renameSync(part, directory);
+  return directory;
+}
+
+export function cratesNamed(corpus: Corpus, names: readonly string[]): readonly CorpusCrate[] {
+  return corpus.crates.filter(({ name }) => names.includes(name));
+}
+
+/** Dumps take a thousand times the source's size, so these are the middling crates, with code of every kind. */
+export const DUMPED_CRATES = ["anyhow", "bytes", "itertools", "pantry", "regex-syntax", "serde_json", "tracing"];
+
+export function sample<T>(choices: readonly T[], count: number, seed: string): T[] {
+  const random = seededRandom(seed);
+  const drawn = choices.map((choice) => ({ choice, key: random.fraction() }));
+  return drawn
+    .sort((left, right) => left.key - right.key)
+    .slice(0, count)
+    .map(({ choice }) => choice);
 }

@@ -3,7 +3,7 @@
 import type { FileItem, Span } from "../../mir/ir.ts";
 import type { OutlineEntry } from "../../mir/outline.ts";
 import { parseSpan } from "../../mir/parse/lines.ts";
-import { endsWith, entriesNamed, isAnonymous, lastSegment, segmentsOf } from "./body-names.ts";
+import { endsWith, entriesNamed, isAnonymous, isNamesake, lastSegment, segmentsOf } from "./body-names.ts";
 import { type Footprint, footprintOf } from "./footprint.ts";
 import type { SourceFile, SourceItem } from "./source-file.ts";
 
@@ -57,11 +57,10 @@ export class BodyFinder {
     return this.mir.entries.filter((entry) => this.anchorOf(entry) !== undefined || constants.has(entry));
   }
 
-  /** The item of the source whose own body this is. */
-  ownerOf(entry: OutlineEntry): SourceItem | undefined {
-    const anchor = this.anchorOf(entry);
-    const item = anchor === undefined ? undefined : this.source.itemAt(anchor);
-    return item && isNamesake(entry, item) ? item : undefined;
+  /** The innermost item of the source that the body is written in. */
+  itemAround(body: Pick<OutlineEntry, "anchor">): SourceItem | undefined {
+    const anchor = this.anchorOf(body);
+    return anchor === undefined ? undefined : this.source.itemAt(anchor);
   }
 
   private ownedBy(item: SourceItem): OutlineEntry[] {
@@ -167,7 +166,7 @@ export class BodyFinder {
     return offset !== undefined && this.isHere(span.file) && start <= offset && offset < end;
   }
 
-  private anchorOf({ anchor }: OutlineEntry): number | undefined {
+  private anchorOf({ anchor }: Pick<OutlineEntry, "anchor">): number | undefined {
     return anchor && this.isHere(anchor.file) ? this.source.rangeOf(anchor).start : undefined;
   }
 
@@ -180,8 +179,4 @@ export class BodyFinder {
     }
     return this.footprints.get(entry);
   }
-}
-
-function isNamesake(entry: OutlineEntry, item: SourceItem): boolean {
-  return entry.kind === item.kind && lastSegment(entry) === item.name;
 }

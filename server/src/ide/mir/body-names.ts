@@ -26,6 +26,10 @@ export function lastSegment({ name }: Named): string {
   return name.slice(name.lastIndexOf(":") + 1).replace(/^r#/, "");
 }
 
+export function isNamesake(body: Named & { readonly kind: string }, item: Named & { readonly kind: string }): boolean {
+  return body.kind === item.kind && lastSegment(body) === item.name;
+}
+
 export function isAnonymous({ name }: Named): boolean {
   return name.endsWith("}") || name.endsWith("]");
 }

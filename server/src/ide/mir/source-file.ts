@@ -21,6 +21,8 @@ export interface SourceItem {
   readonly bodyStart: number;
   /** The `impl` keyword of the impl that it is in. */
   readonly implOffset?: number;
+  /** The generic parameters in scope, which MIR prints like any other type. */
+  readonly generics: readonly string[];
   readonly isTestOnly: boolean;
   readonly mustNotUnwind: boolean;
   readonly peek?: DataflowName;
@@ -112,10 +114,12 @@ export class SourceFile {
     const name = tree.name(node);
     const attributes = this.attributesOf(node);
     let paths = [[name]];
+    const generics = this.genericsOf(node);
     let isTestOnly = attributes.some((text) => TEST_ONLY.test(text));
     for (let outer = tree.parent(node); outer; outer = tree.parent(outer)) {
       const names = this.scopeNames(outer);
       if (names.length > 0) paths = names.flatMap((scope) => paths.slice(0, 2).map((path) => [scope, ...path]));
+      generics.push(...this.genericsOf(outer));
       isTestOnly ||= this.attributesOf(outer).some((text) => TEST_ONLY.test(text));
     }
     const container = tree.parent(tree.parent(node));
@@ -129,6 +133,7 @@ export class SourceFile {
       end: this.endOf(node),
       bodyStart: lexed.starts[tree.start(body)],
       implOffset: tree.kind(container) === Kind.Impl ? lexed.starts[tree.token(container, Token.Impl)] : undefined,
+      generics,
       isTestOnly,
       mustNotUnwind: (extern >= 0 && !/rust|-unwind/i.test(abi)) || attributes.includes("#[rustc_nounwind]"),
       peek: PEEKS[/\brustc_peek_(maybe_(?:un)?init|definite_init|liveness)\b/.exec(attributes.join())?.[1] ?? ""],
@@ -144,6 +149,12 @@ export class SourceFile {
       const named = tree.kind(written) === Kind.ReferenceType ? tree.find(written, isType) : written;
       return tree.text(tree.last(tree.child(named, Kind.Path))) || [];
     });
+  }
+
+  private genericsOf(node: Node): string[] {
+    const { tree } = this.syntax;
+    const declares = [Kind.Function, Kind.Impl, Kind.Trait].includes(tree.kind(node));
+    return declares ? tree.children(tree.child(node, Kind.Generics)).map((parameter) => tree.name(parameter)) : [];
   }
 
   /** Each without its white space. */

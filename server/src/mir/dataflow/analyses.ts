@@ -7,11 +7,14 @@ import { initialisation } from "./initialisation.ts";
 import { liveness } from "./liveness.ts";
 import { storageLiveness } from "./storage-liveness.ts";
 
-export function solve(body: Body, name: DataflowName): Solution {
-  return new Solution(body, analysisNamed(body, name));
+/** The pass of rustc's on whose input initialisation is worked out as that pass does it. */
+export const DROP_STAGE = "ElaborateDrops";
+
+export function solve(body: Body, name: DataflowName, forDrops = false): Solution {
+  return new Solution(body, analysisNamed(body, name, forDrops));
 }
 
-function analysisNamed(body: Body, name: DataflowName): Analysis {
+function analysisNamed(body: Body, name: DataflowName, forDrops: boolean): Analysis {
   switch (name) {
     case "liveness":
       return liveness(body);
@@ -22,7 +25,7 @@ function analysisNamed(body: Body, name: DataflowName): Analysis {
     case "maybe-init":
     case "maybe-uninit":
     case "definitely-init":
-      return initialisation(body, name);
+      return initialisation(body, name, forDrops);
   }
 }
 

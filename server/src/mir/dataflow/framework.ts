@@ -1,5 +1,5 @@
 // Solves gen/kill problems over bit sets, forward or backward.
-import { predecessors, reversePostorder } from "../control-flow.ts";
+import { isUnwindEdge, predecessors, reversePostorder } from "../control-flow.ts";
 import type { BlockId, Body, Edge, Instruction } from "../ir.ts";
 import { BitSet } from "./bit-set.ts";
 
@@ -20,6 +20,8 @@ export interface Analysis {
   effect(instruction: Instruction, facts: Facts): void;
   /** What happens on one edge only, such as a call's store to its destination. */
   edgeEffect?(block: BlockId, edge: Edge, facts: Facts): void;
+  /** Whether a forward analysis leaves out the unwind edge of a `drop`, given the state before it. */
+  skipsUnwind?(block: BlockId, state: BitSet): boolean;
 }
 
 export class Solution {
@@ -43,6 +45,13 @@ export class Solution {
     for (const edge of this.body.blocks[block].terminator.edges) {
       state.join(this.alongEdge(block, edge, this.entries[edge.target]), this.analysis.join);
     }
+    return state;
+  }
+
+  /** For a forward analysis. */
+  beforeTerminator(block: BlockId): BitSet {
+    const state = this.entries[block].clone();
+    for (const statement of this.body.blocks[block].statements) this.analysis.effect(statement, state);
     return state;
   }
 
@@ -84,7 +93,10 @@ export class Solution {
     analysis.start?.(entries[0]);
     this.sweep(reversePostorder(this.body), (block, revisit) => {
       const exit = this.exit(block);
-      for (const edge of this.body.blocks[block].terminator.edges) {
+      const { kind, edges } = this.body.blocks[block].terminator;
+      const skipsUnwind = kind === "drop" && analysis.skipsUnwind?.(block, this.beforeTerminator(block));
+      for (const edge of edges) {
+        if (skipsUnwind && isUnwindEdge(edge)) continue;
         if (entries[edge.target].join(this.alongEdge(block, edge, exit), analysis.join)) revisit(edge.target);
       }
     });

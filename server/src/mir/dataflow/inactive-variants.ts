@@ -19,11 +19,11 @@ export function inactiveVariants(body: Body, paths: MovePaths): Map<Edge, MovePa
     const { edges } = block.terminator;
     const names = edges.map(({ target }) => variantUsedFrom(body, target, subject, entrances));
     edges.forEach((edge, index) => {
-      if (edge.label === "otherwise") return;
       const isInactive = ({ place }: MovePath) => {
         const step = place.projection.at(-1);
         if (step?.kind !== "downcast") return false;
-        return names[index] === undefined ? names.includes(step.variant) : names[index] !== step.variant;
+        if (names[index] !== undefined && edge.label !== "otherwise") return names[index] !== step.variant;
+        return names[index] !== step.variant && names.includes(step.variant);
       };
       inactive.set(edge, [...variants.values()].filter(isInactive));
     });

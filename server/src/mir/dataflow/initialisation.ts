@@ -1,16 +1,22 @@
 // Which move paths may be initialised, may be uninitialised, or are surely initialised.
 import { forEachAccess } from "../accesses.ts";
 import { isUnwindEdge } from "../control-flow.ts";
-import type { Body, Place } from "../ir.ts";
+import type { BlockId, Body, Instruction, Place } from "../ir.ts";
 import { printPlace } from "../print-code.ts";
-import type { Analysis, Facts } from "./framework.ts";
+import type { BitSet } from "./bit-set.ts";
+import { type Analysis, type Facts, Solution } from "./framework.ts";
 import { inactiveVariants } from "./inactive-variants.ts";
 import { MovePaths } from "./move-paths.ts";
 
 export type Initialisation = "maybe-init" | "maybe-uninit" | "definitely-init";
 
-export function initialisation(body: Body, question: Initialisation, paths = new MovePaths(body)): Analysis {
-  const inactive = question === "maybe-init" ? inactiveVariants(body, paths) : undefined;
+/**
+ * rustc asks these questions in two ways. Borrow checking keeps to what the language promises. Drop elaboration also
+ * counts each variant that a switch rules out as uninitialised, and knows that dropping nothing cannot unwind.
+ */
+export function initialisation(body: Body, question: Initialisation, forDrops: boolean): Analysis {
+  const paths = new MovePaths(body);
+  const inactive = forDrops || question === "maybe-init" ? inactiveVariants(body, paths) : undefined;
   const mark = (facts: Facts, initialised: boolean) => (bit: number) =>
     initialised === (question !== "maybe-uninit") ? facts.add(bit) : facts.delete(bit);
   const set = (facts: Facts, place: Place, initialised: boolean) =>
@@ -26,9 +32,7 @@ export function initialisation(body: Body, question: Initialisation, paths = new
       }
     },
     effect(instruction, facts) {
-      // Returning ends the body, so rustc does not count it as a move.
-      if (instruction.kind === "return") return;
-      forEachAccess(instruction, (place, access) => {
+      forEachAccess(withoutIgnoredMoves(instruction), (place, access) => {
         if (access === "move" || access === "drop" || access === "storageDead") set(facts, place, false);
         else if (access === "store" || (access === "output" && instruction.kind === "yield")) set(facts, place, true);
         else if (access === "unknown") set(facts, place, question === "maybe-init");
@@ -37,11 +41,32 @@ export function initialisation(body: Body, question: Initialisation, paths = new
       });
     },
     edgeEffect(block, edge, facts) {
-      paths.forEachWithin(inactive?.get(edge) ?? [], mark(facts, false));
+      if (forDrops || edge.label !== "otherwise") paths.forEachWithin(inactive?.get(edge) ?? [], mark(facts, false));
       if (isUnwindEdge(edge)) return;
       forEachAccess(body.blocks[block].terminator, (place, access) => {
         if (access === "output") set(facts, place, true);
       });
     },
+    skipsUnwind: forDrops ? dropsNothing(body, paths, question) : undefined,
+  };
+}
+
+/** rustc counts neither a return nor the arguments of a panic's message as moves. */
+function withoutIgnoredMoves(instruction: Instruction): Instruction {
+  if (instruction.kind === "return") return { kind: "nop" };
+  return instruction.kind === "assert" ? { ...instruction, operands: [] } : instruction;
+}
+
+function dropsNothing(body: Body, paths: MovePaths, question: Initialisation): Analysis["skipsUnwind"] {
+  const solved = question === "maybe-init" ? undefined : new Solution(body, initialisation(body, "maybe-init", true));
+  return (block: BlockId, state: BitSet) => {
+    const { terminator } = body.blocks[block];
+    const dropped = terminator.kind === "drop" ? paths.find(terminator.place) : [];
+    const initialised = solved?.beforeTerminator(block) ?? state;
+    let isEmpty = dropped.length > 0;
+    paths.forEachWithin(dropped, (bit) => {
+      isEmpty &&= !initialised.has(bit);
+    });
+    return isEmpty;
   };
 }

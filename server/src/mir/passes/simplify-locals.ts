@@ -5,9 +5,12 @@ import { isIndirect } from "../places.ts";
 import { mapInstructions, renameLocals } from "../rewrite.ts";
 
 export function simplifyLocals(body: Body): Body {
-  const used = usedLocals(body);
+  const dropped = new Set(
+    body.blocks.flatMap(({ terminator }) => (terminator.kind === "drop" ? [terminator.place.local] : [])),
+  );
+  const used = usedLocals(body, dropped);
   const swept = mapInstructions(body, (statement) => {
-    const local = filledLocal(statement);
+    const local = filledLocal(statement, dropped);
     return local !== undefined && !used[local] ? undefined : statement;
   });
   const declarations = body.declarations.filter((each) => each.kind !== "let" || used[each.local]);
@@ -27,7 +30,7 @@ export function simplifyLocals(body: Body): Body {
 }
 
 /** Marks the locals that the instructions which stay name. Debug info counts as a use. */
-function usedLocals(body: Body): Uint8Array {
+function usedLocals(body: Body, dropped: ReadonlySet<Local>): Uint8Array {
   const used = new Uint8Array(body.locals.length);
   const fillers = body.locals.map((): Instruction[] => []);
   const pending: Local[] = [];
@@ -39,7 +42,7 @@ function usedLocals(body: Body): Uint8Array {
   for (let local = 0; local <= body.argumentCount; local++) use(local);
   forEachDeclaredAccess(body, ({ local }) => use(local));
   forEachInstruction(body, (instruction) => {
-    const local = filledLocal(instruction);
+    const local = filledLocal(instruction, dropped);
     if (local === undefined) keep(instruction);
     else fillers[local].push(instruction);
   });
@@ -48,15 +51,19 @@ function usedLocals(body: Body): Uint8Array {
 }
 
 /** The local that the instruction writes or gives storage, if it has no other effect. */
-function filledLocal(instruction: Instruction): Local | undefined {
+function filledLocal(instruction: Instruction, dropped: ReadonlySet<Local>): Local | undefined {
   switch (instruction.kind) {
     case "storageLive":
     case "storageDead":
     case "debugValue":
       return instruction.local;
     case "assign": {
-      const exposes = instruction.rvalue.kind === "cast" && instruction.rvalue.cast.startsWith("PointerExpose");
-      return exposes || isIndirect(instruction.place) ? undefined : instruction.place.local;
+      let hasEffect = instruction.rvalue.kind === "cast" && instruction.rvalue.cast.startsWith("PointerExpose");
+      // Until drops are elaborated, a move is what keeps a later `drop` from running.
+      forEachAccess(instruction, ({ local }, access) => {
+        hasEffect ||= access === "move" && dropped.has(local);
+      });
+      return hasEffect || isIndirect(instruction.place) ? undefined : instruction.place.local;
     }
     case "setDiscriminant":
     case "deinit":

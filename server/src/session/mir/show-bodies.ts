@@ -1,13 +1,14 @@
 // Takes the chosen bodies at the stage that was asked for, or lists their passes.
-import type { SourceItem } from "../../ide/mir/source-file.ts";
+import { DROP_STAGE } from "../../mir/dataflow/analyses.ts";
 import { PEEK_STAGE, peekCalls } from "../../mir/dataflow/peek.ts";
 import { bodyIn, type History, passList, stageNamed } from "../../mir/history.ts";
 import type { Body, FileItem } from "../../mir/ir.ts";
 import { JSON_SCHEMA } from "../../mir/json.ts";
 import { MirRefusal } from "../../mir/options.ts";
 import type { OutlineEntry } from "../../mir/outline.ts";
-import { parseMir } from "../../mir/parse/file.ts";
+import { bodiesOf, parseMir } from "../../mir/parse/file.ts";
 import { type Background, present } from "../../mir/present.ts";
+import { returnPlaceSpan } from "../../mir/print.ts";
 import { CompileFailure } from "../../toolchain/mir/rustc-command.ts";
 import type { CompiledCrate } from "./compiled-crate.ts";
 import type { MirAnswer, MirQuestion } from "./question.ts";
@@ -19,7 +20,7 @@ export interface Selection {
   /** The file is all of the crate, and all of it was asked for. */
   readonly isWholeCrate: boolean;
   pathOf(file: string): string;
-  ownerOf(entry: OutlineEntry): SourceItem | undefined;
+  background(body: Pick<OutlineEntry, "kind" | "name" | "anchor">): Background;
 }
 
 /** From this pass on, a function that must not unwind has no way to. */
@@ -58,16 +59,10 @@ export async function showBodies(selection: Selection, question: MirQuestion): P
 }
 
 /** All that rustc wrote, allocations included. */
-function wholeCrate(
-  { compiled, entries, ownerOf }: Selection,
-  backgrounds: Map<Body, Background>,
-): readonly FileItem[] {
-  const { items } = parseMir(compiled.text());
-  const guarded = new Set(entries.filter((entry) => ownerOf(entry)?.mustNotUnwind).map(({ name }) => name));
-  for (const item of items) {
-    if (item.kind === "body" && guarded.has(item.body.name)) backgrounds.set(item.body, { mustNotUnwind: true });
-  }
-  return items;
+function wholeCrate({ compiled, background }: Selection, backgrounds: Map<Body, Background>): readonly FileItem[] {
+  const file = parseMir(compiled.text());
+  for (const body of bodiesOf(file)) backgrounds.set(body, background({ ...body, anchor: returnPlaceSpan(body) }));
+  return file.items;
 }
 
 /** A constant goes through fewer passes than a function, and is left out where the pass is one of the others. */
@@ -79,17 +74,17 @@ function staged(
 ): FileItem[] {
   let refusal: MirRefusal | undefined;
   const items = entries.flatMap((entry): FileItem[] => {
-    const owner = selection.ownerOf(entry);
+    const background = selection.background(entry);
     const pass = passFor(selection, entry, question);
     const history = pass === undefined ? undefined : selection.compiled.historyOf(entry);
     if (pass === undefined || !history) {
       const item = selection.compiled.itemOf(entry);
-      if (item.kind === "body") backgrounds.set(item.body, { mustNotUnwind: owner?.mustNotUnwind });
+      if (item.kind === "body") backgrounds.set(item.body, background);
       return [item];
     }
     try {
-      const { body, earlier, hasAborts } = atStage(history, pass, question);
-      backgrounds.set(body, { earlier, mustNotUnwind: hasAborts && owner?.mustNotUnwind, peek: owner?.peek });
+      const { body, hasAborts, ...known } = atStage(history, pass, question);
+      backgrounds.set(body, { ...background, ...known, mustNotUnwind: hasAborts && background.mustNotUnwind });
       return [{ kind: "body", body }];
     } catch (error) {
       if (!(error instanceof MirRefusal)) throw error;
@@ -107,6 +102,7 @@ function atStage(history: History, pass: string, { before, diff }: MirQuestion) 
   return {
     body: bodyIn(history, before ? stage.before : stage.after),
     earlier: diff ? { body: bodyIn(history, stage.before), pass: stage.name } : undefined,
+    awaitsDrops: history.stages[passed.length]?.name === DROP_STAGE,
     hasAborts: passed.some(({ name }) => name === ABORTING_STAGE),
   };
 }
@@ -116,11 +112,11 @@ function passFor(selection: Selection, entry: OutlineEntry, question: MirQuestio
 }
 
 function peeks(
-  { compiled, ownerOf }: Selection,
+  { compiled, background }: Selection,
   entry: OutlineEntry,
   { dataflow, ignoresPeeks }: MirQuestion,
 ): boolean {
-  const item = !ignoresPeeks && (dataflow || ownerOf(entry)?.peek) ? compiled.itemOf(entry) : undefined;
+  const item = !ignoresPeeks && (dataflow || background(entry).peek) ? compiled.itemOf(entry) : undefined;
   return item?.kind === "body" && peekCalls(item.body).length > 0;
 }
 

@@ -1,6 +1,7 @@
 // Answers a question about the MIR of Rust source.
 import { isAbsolute, join, resolve } from "node:path";
 import { cratesOfFile } from "../../ide/diagnostics.ts";
+import { backgroundOf } from "../../ide/mir/background.ts";
 import { BodyFinder } from "../../ide/mir/body-finder.ts";
 import { entriesNamed } from "../../ide/mir/body-names.ts";
 import { filterForEntries, speculativeFilter } from "../../ide/mir/dump-filter.ts";
@@ -44,11 +45,13 @@ async function answer(
   if (cursor !== undefined && !item && !source.mayGenerateBodies(cursor)) {
     throw new MirRefusal("there is no function, closure, constant or static here");
   }
+  const wantsPasses = question.listPasses || question.pass !== undefined;
+  const asked = wantsPasses
+    ? source.items.filter((each) => each === item || each.name === name?.split("::").at(-1))
+    : [];
   const builds = buildsOf(session, path, item?.isTestOnly ?? false);
   for (const crate of builds) {
     const compiler = new CrateCompiler(session, crate, profile, source.text.includes("rustc_peek"), activity);
-    const wantsPasses = question.listPasses || question.pass !== undefined;
-    const asked = wantsPasses ? (item?.name ?? name?.split("::").at(-1)) : undefined;
     const first = await compiler.compiled(() => speculativeFilter(session.db, crate.id, source, asked), trustCache);
     let selection = select(session, crate, first, source, question);
     if (selection.entries.length === 0) continue;
@@ -101,8 +104,9 @@ function select(
   let entries: readonly OutlineEntry[];
   if (offset !== undefined) entries = name === undefined ? finder.at(offset) : entriesNamed(finder.at(offset), name);
   else entries = name !== undefined ? finder.named(name) : isWholeCrate ? compiled.entries : finder.inFile();
-  const ownerOf = (entry: OutlineEntry) => finder.ownerOf(entry);
-  return withoutFailedBodies({ compiled, entries, isWholeCrate, pathOf, ownerOf }, question);
+  const background: Selection["background"] = (body) =>
+    backgroundOf(session.db, crate.id, body, finder.itemAround(body));
+  return withoutFailedBodies({ compiled, entries, isWholeCrate, pathOf, background }, question);
 }
 
 /** Spans in the standard library name the place where it was built. */

@@ -1,9 +1,10 @@
 // Answers a question about a `.mir` file, which needs no project and no toolchain.
 import { dirname, resolve } from "node:path";
 import { entriesNamed } from "../../ide/mir/body-names.ts";
+import { DROP_STAGE } from "../../mir/dataflow/analyses.ts";
 import type { FileItem } from "../../mir/ir.ts";
 import { MirRefusal } from "../../mir/options.ts";
-import { parseMir, readItems } from "../../mir/parse/file.ts";
+import { bodiesOf, parseMir, readItems } from "../../mir/parse/file.ts";
 import { present } from "../../mir/present.ts";
 import { checkQuestion, type MirAnswer, type MirQuestion } from "./question.ts";
 
@@ -16,12 +17,16 @@ export async function answerFromText(text: string, question: MirQuestion): Promi
   }
   const file = parseMir(text);
   const items = offset === undefined && name === undefined ? file.items : separated(chosenItems(text, question));
-  const presentation = await present({ items, plain: false }, question);
+  // The first line of a dump names its stage.
+  const awaitsDrops = new RegExp(`^.?// MIR for .* before ${DROP_STAGE}\\b`).test(text);
+  const bodies = bodiesOf({ ...file, items });
+  const backgrounds = new Map(bodies.map((body) => [body, { awaitsDrops }]));
+  const presentation = await present({ items, plain: false, backgrounds }, question);
   return {
     ...presentation,
     text:
       format === "text" && file.lineEnd !== "\n" ? presentation.text.replaceAll("\n", file.lineEnd) : presentation.text,
-    names: items.flatMap((item) => (item.kind === "body" ? [item.body.name] : [])),
+    names: bodies.map((body) => body.name),
     pathOf: (spelled) => resolve(dirname(path), spelled),
   };
 }
