@@ -11,7 +11,7 @@ import { hasOwnFile } from "../items/ancestry.ts";
 import { type Definition, isItemDefinition, isMacroDefinition } from "../items/definition.ts";
 import { definitionOf, summaryOf, type Unit, unitSyntax } from "../items/units.ts";
 import { resolveItem } from "../late/resolve-item.ts";
-import { callLimit, exceedsRecursionLimit } from "../macros/call-state.ts";
+import { callCost, callLimit } from "../macros/call-state.ts";
 import { headOf, type Span, spanIn } from "../spans.ts";
 import { checkExternCrate, moduleError, procMacroError, visibilityError } from "./declarations.ts";
 import { checkDuplicates, checkExport } from "./duplicates.ts";
@@ -167,7 +167,7 @@ class ReportBuilder extends Findings {
   private call(call: Definition & { kind: "call" }): void {
     const { db } = this;
     if (!checkCall(db, call, this)) return;
-    this.calls += exceedsRecursionLimit(db, call.id) ? callLimit + 1 : 1;
+    this.calls += callCost(db, call.id);
     const unit = unitSyntax(db, call.id);
     if (unit.file || this.calls > callLimit) return;
     const errorCount = this.errors.length;

@@ -2,19 +2,19 @@
 import { plainName } from "../../expand/hygiene.ts";
 import type { Host } from "../../model/host.ts";
 import { defineQuery } from "../../query/query.ts";
-import { fileUnitsIn } from "../file-units.ts";
-import { type DefId, isRoot, isWithin, rootOf, sameCrate } from "../ids.ts";
+import { type DefId, isRoot, rootOf, sameCrate } from "../ids.ts";
 import type { Db } from "../inputs.ts";
-import { fileModuleOf, headerOfModule, moduleAround, parentModule, scopeAround } from "../items/ancestry.ts";
+import { headerOfModule, parentModule, scopeAround } from "../items/ancestry.ts";
 import { contentsOf } from "../items/contents.ts";
-import type { Definition } from "../items/definition.ts";
+import type { Definition, ImportDefinition } from "../items/definition.ts";
 import { definitionOf } from "../items/units.ts";
-import { importedBinding } from "../names/imports.ts";
+import { globSource, importDefinition, importedBinding } from "../names/imports.ts";
 import { traitsInScope } from "../names/listing.ts";
 import { memberSeenFrom } from "../names/members.ts";
 import { visibilityOf } from "../names/visibility.ts";
 import { finalStage } from "../stage.ts";
 import { importedKey, macroUseKey } from "./findings.ts";
+import { possibleUsers } from "./possible-users.ts";
 import { type AssociatedUse, fileReport } from "./report.ts";
 
 /** Whether an item's method calls may need a trait. Only types can say no. */
@@ -72,41 +72,46 @@ export function defineUsage(needsTrait: NeedsTrait): (db: Db, definition: Defini
       const [id, own] = key.split(" ") as DefId[];
       const definition = definitionOf(db, id);
       const reach = reachOf(db, definition);
-      if (likeliestFirst(db, reach, hintOf(db, definition), own, (file) => isUsedIn(db, definition, file))) return true;
+      const isUsedWithin = (scope: DefId) => {
+        const searched = [own];
+        for (const file of possibleUsers(db, definition, scope, own)) {
+          if (isUsedIn(db, definition, file)) return true;
+          searched.push(file);
+        }
+        return searched;
+      };
+      const searched = isUsedWithin(reach);
+      if (searched === true) return true;
+      if (definition.kind === "import") return searched.some((file) => reimportsMacro(db, definition, file));
       // An import takes a macro out of its textual scope.
-      const imported =
-        definition.kind === "macro" &&
-        !isRoot(reach) &&
-        [own, ...fileUnitsIn(db, reach).map((file) => file.id)].some((file) =>
-          usesIn(db, file).used.has(importedKey(id)),
-        );
-      return imported && likeliestFirst(db, rootOf(id), definition.name, own, (file) => isUsedIn(db, definition, file));
+      const imported = !isRoot(reach) && searched.some((file) => usesIn(db, file).used.has(importedKey(id)));
+      return imported && isUsedWithin(rootOf(id)) === true;
     },
   });
   return (db, definition, file) => isUsedIn(db, definition, file) || usedElsewhere(db, `${definition.id} ${file}`);
 }
 
-/** The order changes no result, so the texts that decide it are read outside the dependency graph. */
-function likeliestFirst(db: Db, reach: DefId, hint: string, own: DefId, test: (file: DefId) => boolean): boolean {
-  const unlikely: DefId[] = [];
-  const files = fileUnitsIn(db, reach).filter(({ id }) => id !== own);
-  const near = (id: DefId) => (isWithin(id, own) ? 0 : 1);
-  for (const { id, path } of files.sort((one, other) => near(one.id) - near(other.id))) {
-    const content = db.context.readFile(path);
-    if (content.kind !== "text" || !content.text.includes(hint)) unlikely.push(id);
-    else if (test(id)) return true;
-  }
-  // An inline module's files leave out the one that it is written in.
-  const around = fileModuleOf(db, reach);
-  return unlikely.some(test) || (around !== own && around !== reach && test(around));
+/** Checking an import stops at its type or its value. Whether it also takes a macro by way of another is asked last. */
+function reimportsMacro(db: Db, import_: ImportDefinition, file: DefId): boolean {
+  const source = import_.form === "glob" ? globSource(db, import_.id) : undefined;
+  return importsIn(db, file).some((id) => {
+    const name = importDefinition(db, id).path.segments.at(-1) ?? "";
+    const offers = source
+      ? source.kind === "module" && memberSeenFrom(db, import_.id, source.id, name, "macro", finalStage)
+      : name === import_.name;
+    return id !== import_.id && offers && importedBinding(db, id, "macro")?.via?.includes(import_.id);
+  });
 }
 
-/** A word that a file which uses the definition most likely has. */
-function hintOf(db: Db, definition: Definition): string {
-  const anonymous = definition.kind === "import" && (definition.form === "glob" || definition.name === "_");
-  if (definition.kind === "extern-crate") return "!";
-  return plainName(anonymous ? definitionOf(db, moduleAround(db, definition.parent)).name : definition.name);
-}
+const importsIn = defineQuery<Host, DefId, readonly DefId[]>({
+  name: "importsIn",
+  result: "data",
+  compute: (db, file) =>
+    fileReport(db, file).lintable.flatMap((id) => {
+      const definition = definitionOf(db, id);
+      return definition.kind === "use" ? definition.imports : [];
+    }),
+});
 
 /** The module or block outside which nothing can name a definition. */
 function reachOf(db: Db, definition: Definition): DefId {

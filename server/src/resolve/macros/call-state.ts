@@ -25,6 +25,12 @@ const deepestRecursion = 8_192;
 /** How many calls one call may lead to. */
 export const callLimit = 200_000;
 
+/** What a call counts towards the limit. Deep ones count more: that is where a runaway macro spends its time. */
+export function callCost(db: Db, call: DefId): number {
+  if (exceedsRecursionLimit(db, call)) return callLimit + 1;
+  return expansionDepth(call) > 16 ? 8 : 1;
+}
+
 export function recursionLimit(db: Db, id: DefId): number {
   return Math.min(crateHeader(db, id).recursionLimit ?? defaultRecursionLimit, deepestRecursion);
 }
@@ -150,7 +156,7 @@ export function outputState(db: Db, call: CallDefinition, stage: Stage): "none" 
 function callsLedTo(db: Db, call: DefId, stage: Stage): number {
   if (exceedsRecursionLimit(db, call)) return callLimit + 1;
   const nested = summaryOf(db, call).definitions.some(({ kind }) => kind === "call");
-  return nested ? nestedCalls(db, staged(call, stage)) : 1;
+  return nested ? nestedCalls(db, staged(call, stage)) : callCost(db, call);
 }
 
 const nestedCalls = defineQuery<Host, StagedKey, number>({
@@ -158,7 +164,7 @@ const nestedCalls = defineQuery<Host, StagedKey, number>({
   result: "data",
   compute(db, key) {
     const { id, stage } = unstaged(key);
-    let count = 1;
+    let count = callCost(db, id);
     for (const definition of summaryOf(db, id).definitions) {
       if (definition.kind === "call" && outputState(db, definition, stage) === "expanded")
         count += callsLedTo(db, definition.id, stage);
