@@ -36,10 +36,12 @@ function lastPartStart(id: string): number {
 export const isCallId = (id: DefId): boolean => id[lastPartStart(id)] === "!";
 export const isBlockId = (id: DefId): boolean => id[lastPartStart(id)] === "{";
 
+const bang = "!".charCodeAt(0);
+
 /** How many macro calls enclose a definition, itself included. */
 export function expansionDepth(id: DefId): number {
   let depth = 0;
-  for (let at = id.indexOf("!"); at >= 0; at = id.indexOf("!", at + 1)) depth++;
+  for (let at = id.indexOf("!"); at >= 0 && at < id.length; at++) if (id.charCodeAt(at) === bang) depth++;
   return depth;
 }
 

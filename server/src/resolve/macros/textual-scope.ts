@@ -2,7 +2,7 @@
 import type { HygienicName } from "../../expand/hygiene.ts";
 import type { Host } from "../../model/host.ts";
 import { defineQuery } from "../../query/query.ts";
-import { type DefId, isRoot, unitOf } from "../ids.ts";
+import { type DefId, expansionDepth, isRoot, unitOf } from "../ids.ts";
 import type { Db } from "../inputs.ts";
 import { hasOwnFile, headerOfModule } from "../items/ancestry.ts";
 import type { Definition } from "../items/definition.ts";
@@ -21,7 +21,7 @@ export function textualMacro(db: Db, site: Site, name: HygienicName, stage: Stag
     const owner = definitionOf(db, unit);
     // A file's answers are kept, so that a change to its imports stops there. So are those deep in a recursion, or
     // each level would climb through all the others.
-    const isKept = hasOwnFile(owner) || unit.length > deepIdLength;
+    const isKept = hasOwnFile(owner) || expansionDepth(unit) > shallowDepth;
     const found = isKept
       ? fromUnit(db, staged(unit, stage, `${at.after ?? ""} ${name}`))
       : inUnit(db, unit, at.after, name, stage);
@@ -32,7 +32,7 @@ export function textualMacro(db: Db, site: Site, name: HygienicName, stage: Stag
   return vague;
 }
 
-const deepIdLength = 256;
+const shallowDepth = 4;
 
 const fromUnit = defineQuery<Host, StagedKey, Binding | undefined>({
   name: "textualMacro",
