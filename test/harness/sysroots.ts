@@ -54,6 +54,13 @@ export function miniatureSysroot(): TestSysroot {
   return { crates, exports, cfg: [] };
 }
 
+/** The standard crates exist, but nothing is known of them, and no proc macro runs. */
+export const absentSysroot: TestSysroot = {
+  crates: [],
+  exports: ["std", "core", "alloc", "proc_macro", "test"].map((name) => ({ name })),
+  cfg: [],
+};
+
 /** That of the toolchain on `PATH`. Throws without its source: guard the test with `hasStdSource`. */
 export async function realSysroot(): Promise<TestSysroot> {
   const { graph, loneFiles, toolchain } = await loadProject({

@@ -13,6 +13,11 @@ type Subject = Pick<UiCrate, "path" | "text" | "revision" | "errorPatterns" | "c
 
 export const annotationPattern = /\/\/(?:\[([\w\s,-]*)\])?~(\||\?|\^+|v+)?\s*(\S*)\s*(.*)/;
 
+/** The faults that are diagnostics without an annotation. */
+export function unannotated(test: Subject, verdicts: readonly Verdict[]): string[] {
+  return checkAnnotations(test, verdicts).filter((fault) => fault.startsWith("not annotated"));
+}
+
 /** Returns one line for each fault. Every error and warning must be annotated; notes and helps may be. */
 export function checkAnnotations(test: Subject, verdicts: readonly Verdict[]): string[] {
   const distinct = [...new Map(verdicts.map((verdict) => [verdictKey(verdict), verdict])).values()];

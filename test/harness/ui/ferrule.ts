@@ -29,7 +29,8 @@ function addCrate(crate: UiCrate, isAuxiliary: boolean, sysroot: TestSysroot, cr
     const dependency = { name: extern ?? auxiliary.name, crate: addCrate(auxiliary, true, sysroot, crates) };
     (extern ? dependencies : findable).push(dependency);
   }
-  const library = isProcMacro && isAuxiliary ? buildAuxiliary(crate, process.env) : undefined;
+  const library =
+    isProcMacro && isAuxiliary && sysroot.procMacroServer ? buildAuxiliary(crate, process.env) : undefined;
   const cfg = [...sysroot.cfg, ...crate.cfg, ...(isTest ? ["test"] : []), ...(isProcMacro ? ["proc_macro"] : [])];
   crates.set(id, {
     ...testCrate({ id, name, root: path, edition, kind, isTest, cfg, env, lints, dependencies }),

@@ -3,10 +3,10 @@ import { Command } from "commander";
 import { print } from "../print.ts";
 import { requireReferenceToolchain } from "../reference-toolchain.ts";
 import { provideStdSource } from "../std-source.ts";
-import { realSysroot } from "../sysroots.ts";
+import { absentSysroot, realSysroot } from "../sysroots.ts";
 import { World } from "../world.ts";
 import { annotate } from "./annotate.ts";
-import { type RunOptions, runTest } from "./run-test.ts";
+import { runTest, runWithoutLibraries } from "./run-test.ts";
 import { findTestFiles, readRevisions, titleOf, type UiCrate } from "./test-file.ts";
 
 interface Options {
@@ -34,16 +34,21 @@ async function run(paths: readonly string[], options: Options): Promise<void> {
   const world = new World(await realSysroot());
   const compareIn = options.compare ? requireReferenceToolchain().env : undefined;
   const tests = files.flatMap(readRevisions);
-  const failed = tests.filter((test) => !passes(test, world, { bless: options.bless, compareIn })).length;
+  const bareWorld = new World(absentSysroot);
+  const faultsOf = (test: UiCrate) => [
+    ...runTest(test, world, { bless: options.bless, compareIn }),
+    ...runWithoutLibraries(test, bareWorld),
+  ];
+  const failed = tests.filter((test) => !passes(test, faultsOf)).length;
   world.host.dispose();
   print(`${tests.length - failed} passed, ${failed} failed`);
   if (failed > 0) process.exitCode = 1;
 }
 
-function passes(test: UiCrate, world: World, options: RunOptions): boolean {
+function passes(test: UiCrate, faultsOf: (test: UiCrate) => string[]): boolean {
   let faults: readonly string[];
   try {
-    faults = runTest(test, world, options);
+    faults = faultsOf(test);
   } catch (error) {
     faults = [error instanceof Error ? (error.stack ?? error.message) : String(error)];
   }

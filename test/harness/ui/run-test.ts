@@ -7,7 +7,7 @@ import { Sources } from "../../../server/src/cli/report/sources.ts";
 import { plain } from "../../../server/src/cli/report/style.ts";
 import { describeDisagreement, ferruleVerdicts, type Verdict, verdictKey } from "../verdict.ts";
 import type { World } from "../world.ts";
-import { checkAnnotations } from "./annotations.ts";
+import { checkAnnotations, unannotated } from "./annotations.ts";
 import { ferruleDiagnostics } from "./ferrule.ts";
 import { rustcDiagnostics } from "./rustc.ts";
 import type { UiCrate } from "./test-file.ts";
@@ -37,6 +37,12 @@ export function runTest(test: UiCrate, world: World, { bless, compareIn }: RunOp
   const sources = new Sources(world.host, folder);
   const rendered = diagnostics.map((diagnostic) => renderHuman(diagnostic, sources, plain)).join("");
   return checkSnapshot(test, normalize(rendered, folder, world), bless);
+}
+
+/** Unknown is not wrong: in a world with no std source and no proc macros, what Ferrule does report is annotated. */
+export function runWithoutLibraries(test: UiCrate, world: World): string[] {
+  const verdicts = ferruleVerdicts(ferruleDiagnostics(test, world), world.text);
+  return unannotated(test, verdicts).map((fault) => `without std: ${fault.replaceAll(`${dirname(test.path)}/`, "")}`);
 }
 
 /** rustc may put several labels on one span, or none where it has a suggestion to show there. */

@@ -23,9 +23,9 @@ mod only_self { use crate::shed::rack::{self}; } //~ ERROR unresolved import `cr
 mod renamed_self { use crate::shed::rack::{self as r}; } //~ ERROR unresolved import `crate::shed::rack` [E0432]
 mod empty { use crate::shack::{}; } //~ ERROR unresolved import `crate::shack` [E0432]
 mod empty_nested { use crate::shed::{rack::{}}; } //~ ERROR unresolved import `crate::shed::rack` [E0432]
-mod bare { use {crate::shed::Rake, std::fmt::Dispaly}; }
-//~^ ERROR unresolved imports `crate::shed::Rake`, `std::fmt::Dispaly` [E0432]
-//~| ERROR unresolved imports `crate::shed::Rake`, `std::fmt::Dispaly` [E0432]
+mod bare { use {crate::shed::Rake, crate::shed::shelf::Jar}; }
+//~^ ERROR unresolved imports `crate::shed::Rake`, `crate::shed::shelf::Jar` [E0432]
+//~| ERROR unresolved imports `crate::shed::Rake`, `crate::shed::shelf::Jar` [E0432]
 mod with_glob { use crate::shed::{rack::*, Rake}; }
 //~^ ERROR unresolved imports `crate::shed::rack`, `crate::shed::Rake` [E0432]
 //~| ERROR unresolved imports `crate::shed::rack`, `crate::shed::Rake` [E0432]
