@@ -1,14 +1,15 @@
 // The errors that a path can have wherever it stands: a missing module, a private segment, an ambiguous name.
 
 import { plainName } from "../../expand/hygiene.ts";
-import type { Note } from "../../model/diagnostic.ts";
+import type { Label, Note } from "../../model/diagnostic.ts";
+import { Kind } from "../../syntax/node-kind.ts";
 import { spellTokens } from "../../syntax/print.ts";
 import { Token } from "../../syntax/token-kind.ts";
 import { type DefId, isRoot, rootOf, sameCrate, unitOf } from "../ids.ts";
 import { crateOf, type Db } from "../inputs.ts";
 import { contentsOf } from "../items/contents.ts";
 import type { SimplePath } from "../items/definition.ts";
-import { definitionOf, placeOf } from "../items/units.ts";
+import { definitionOf, placeOf, unitSyntax } from "../items/units.ts";
 import { type Binding, isDefined, isVague, type Namespace } from "../names/binding.ts";
 import { describeTarget, spellSegment, withArticle } from "../names/describe.ts";
 import { failedImportOf } from "../names/imports.ts";
@@ -222,8 +223,17 @@ function privacyError(db: Db, { path, walk, scope, segmentSpan }: WalkedPath, in
     : [note(`the ${what} \`${name}\` is defined here`, defined)];
   return error("import", "E0603", `${what} \`${name}\` is private`, segmentSpan(index), {
     label: `private ${what}`,
+    secondary: binding.kind === "tuple-struct" && !import_ ? fieldsLabel(db, binding.id) : undefined,
     notes,
   });
+}
+
+function fieldsLabel(db: Db, struct: DefId): Label<Span>[] {
+  const { tree } = unitSyntax(db, struct);
+  const fields = tree.child(tree.first(tree.root), Kind.TupleFields);
+  if (!tree.first(fields)) return [];
+  const span = spanIn(struct, { start: tree.start(tree.first(fields)), end: tree.end(tree.last(fields)) });
+  return [{ span, text: "a constructor is private if any of the fields is private" }];
 }
 
 export function ambiguity(
@@ -234,14 +244,18 @@ export function ambiguity(
   cause: string,
 ): Finding {
   const name = spellSegment(path.segments[index]);
-  const meanings = rivals.map((rival, rank) => {
+  const meanings = rivals.flatMap((rival, rank) => {
     const source =
       rival.via?.[0] ?? (isDefined(rival) && !isRoot(rival.id) && sameCrate(rival.id, scope) ? rival.id : undefined);
     const what = describeTarget(db, rival, scope);
-    const where = source
-      ? `the ${what} ${rival.via ? "imported" : "defined"} here`
-      : `${withArticle(what)} from prelude`;
-    return note(`\`${name}\` could${rank > 0 ? " also" : ""} refer to ${where}`, source && headOf(source));
+    const isBuiltIn = what === "crate" || !isDefined(rival);
+    const where =
+      source || !isBuiltIn
+        ? `the ${what} ${rival.via ? "imported" : "defined"} here`
+        : `a built-in ${what.replace("built-in ", "")}`;
+    const span = source ? headOf(source) : isBuiltIn ? undefined : headOf(rival.id);
+    const explicit = rival.fromGlob ? [help(`consider adding an explicit import of \`${name}\` to disambiguate`)] : [];
+    return [note(`\`${name}\` could${rank > 0 ? " also" : ""} refer to ${where}`, span), ...explicit];
   });
   return error("import", "E0659", `\`${name}\` is ambiguous`, segmentSpan(index), {
     label: "ambiguous name",

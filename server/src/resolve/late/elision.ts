@@ -1,10 +1,14 @@
 // Lifetimes that an item's signature leaves out where the elision rules give it none to take.
+
+import type { Note } from "../../model/diagnostic.ts";
 import { isExpression, isType, Kind } from "../../syntax/node-kind.ts";
 import { Token } from "../../syntax/token-kind.ts";
 import type { Node } from "../../syntax/tree.ts";
+import { help } from "../check/findings.ts";
 import { isItemDefinition } from "../items/definition.ts";
 import { definitionOf } from "../items/units.ts";
 import { isDefined, isVague } from "../names/binding.ts";
+import type { Span } from "../spans.ts";
 import type { Walker } from "./walker.ts";
 
 /** A `&` without a lifetime, a `'_`, or a path without its lifetime arguments. */
@@ -22,6 +26,9 @@ interface Lifetimes {
   /** There may be others, or fewer: a name is unknown, a macro gives a type, or a binder is in the way. */
   doubtful: boolean;
 }
+
+const nothingToBorrow =
+  "this function's return type contains a borrowed value, but there is no value for it to be borrowed from";
 
 /** To be run once the names in `item`, the root of the walker's own unit, are resolved. */
 export function checkElision(walker: Walker, item: Node): void {
@@ -55,7 +62,7 @@ function checkFunction(walker: Walker, node: Node): boolean {
     .filter((count) => count > 0);
   const hasSource = (counts.length === 1 && counts[0] === 1) || (self && mayBorrow(walker, self));
   if (!hasSource && output.elided.length > 0 && !inputs.some(({ doubtful }) => doubtful))
-    reportMissing(walker, output.elided);
+    reportMissing(walker, output.elided, counts.length === 0 ? [help(nothingToBorrow)] : []);
   return output.elided.length > 0 || [...inputs, output].some(({ named, doubtful }) => doubtful || named.size > 0);
 }
 
@@ -106,7 +113,7 @@ function addHidden({ db, tree, current }: Walker, segment: Node, found: Lifetime
 
 const takingLifetimes: ReadonlySet<string> = new Set(["struct", "union", "enum", "trait", "type-alias"]);
 
-function reportMissing(walker: Walker, places: readonly Elided[]): void {
+function reportMissing(walker: Walker, places: readonly Elided[], notes: readonly Note<Span>[] = []): void {
   const isOne = places.length === 1 && places[0].count === 1;
   walker.findings.add({
     phase: "late",
@@ -117,6 +124,7 @@ function reportMissing(walker: Walker, places: readonly Elided[]): void {
       span: walker.tokenSpan(token),
       text: count === 1 ? "expected named lifetime parameter" : `expected ${count} lifetime parameters`,
     })),
+    notes,
   });
 }
 

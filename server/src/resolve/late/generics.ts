@@ -1,7 +1,9 @@
 // Generic parameters, lifetimes and labels.
+
 import { isExpression, isType, Kind } from "../../syntax/node-kind.ts";
 import type { Node } from "../../syntax/tree.ts";
 import { missing, type Target } from "../names/binding.ts";
+import { lifetimeAdvice } from "./advice.ts";
 import { lookUp, reportOuterName } from "./lookup.ts";
 import { declaredNames, type RibSpace } from "./ribs.ts";
 import { checkAttributes, walk, walkConstant } from "./walk.ts";
@@ -89,5 +91,9 @@ export function resolveLifetime(walker: Walker, node: Node, space: "lifetime" | 
   const span = walker.tokenSpan(token);
   if (space === "label")
     walker.report("E0426", `use of undeclared label \`${name}\``, span, { label: `undeclared label \`${name}\`` });
-  else walker.report("E0261", `use of undeclared lifetime name \`${name}\``, span, { label: "undeclared lifetime" });
+  else
+    walker.report("E0261", `use of undeclared lifetime name \`${name}\``, span, {
+      label: "undeclared lifetime",
+      notes: lifetimeAdvice(walker, name),
+    });
 }

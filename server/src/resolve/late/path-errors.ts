@@ -1,21 +1,16 @@
 // rustc's error for a path in a signature or a body that names nothing, or the wrong kind of thing.
-import { plainName } from "../../expand/hygiene.ts";
-import type { Note } from "../../model/diagnostic.ts";
-import { Kind } from "../../syntax/node-kind.ts";
-import { help } from "../check/findings.ts";
-import { accessErrors, configuredOut, failedImportBehind, segmentError, similarMember } from "../check/path-errors.ts";
+
+import { accessErrors, configuredOut, failedImportBehind, segmentError } from "../check/path-errors.ts";
 import { definitionOf } from "../items/units.ts";
-import { type Binding, isVague, missing } from "../names/binding.ts";
-import { describeTarget, spellPath, spellSegment, withArticle } from "../names/describe.ts";
+import { type Binding, isVague } from "../names/binding.ts";
+import { describeTarget, spellPath, spellSegment } from "../names/describe.ts";
 import { failedImportOf } from "../names/imports.ts";
-import { lookUpEarly, lookUpItem, scopeChain } from "../names/lexical.ts";
-import { namesIn, scopesInReach, similarName } from "../names/listing.ts";
-import type { Span } from "../spans.ts";
+import { lookUpEarly, scopeChain } from "../names/lexical.ts";
+import { memberAdvice, nameAdvice, punctuationAdvice } from "./advice.ts";
 import { reportOuterName } from "./lookup.ts";
 import { type PathSource, pathSources } from "./path-sources.ts";
-import { follow, isTypeRelative, type LatePath } from "./paths.ts";
-import { declaredNames } from "./ribs.ts";
-import { declarationSpan, type Walker } from "./walker.ts";
+import { follow, isCallee, isTypeRelative, type LatePath } from "./paths.ts";
+import type { Walker } from "./walker.ts";
 
 const selfTypeLabel = "`Self` is only available in impls, traits, and type definitions";
 const hiddenConstructorLabel = "constructor is not visible here due to private fields";
@@ -56,12 +51,6 @@ function inOtherNamespace(walker: Walker, { node, tokens, path }: LatePath, sour
     tokens.length === 1 && !path.global ? lookUpEarly(walker.db, site, path.segments[0], "macro", 0) : undefined;
   const found = macro ?? (tokens.length > 1 ? follow(walker, node, tokens, "macro", true).walk.target : undefined);
   return found?.kind === "unknown" ? undefined : found;
-}
-
-function isCallee(walker: Walker, { node }: LatePath): boolean {
-  const { tree } = walker;
-  const expression = tree.parent(node);
-  return tree.kind(tree.parent(expression)) === Kind.Call && tree.first(tree.parent(expression)) === expression;
 }
 
 function expectation(walker: Walker, followed: LatePath, source: PathSource): string {
@@ -110,10 +99,17 @@ function wrongKind(walker: Walker, followed: LatePath, source: PathSource, found
   ) {
     walker.report(code, message, walker.span(isTuple ? tree.parent(node) : tree.parent(tree.parent(node))));
   } else if (shape !== undefined && shape !== "record" && source.namespace === "value")
-    walker.report(code, message, span, { label: hiddenConstructorLabel });
+    walker.report(code, message, span, {
+      label: hiddenConstructorLabel,
+      notes: punctuationAdvice(walker, followed, found),
+    });
   else if (found.kind === "type-alias" && expected === "trait")
     walker.report(code, message, span, { label: "type aliases cannot be used as traits" });
-  else walker.report(code, message, span, { label: `not a ${expected}` });
+  else
+    walker.report(code, message, span, {
+      label: `not a ${expected}`,
+      notes: punctuationAdvice(walker, followed, found),
+    });
 }
 
 function notFound(walker: Walker, followed: LatePath, source: PathSource): void {
@@ -138,40 +134,10 @@ function notFound(walker: Walker, followed: LatePath, source: PathSource): void 
     walker.report("E0411", message, span, { label: selfTypeLabel });
     return;
   }
-  const notes = [...configuredOut(db, followed), ...advice(walker, followed, source, span)];
+  const notes = [
+    ...configuredOut(db, followed),
+    ...memberAdvice(walker, followed, source),
+    ...nameAdvice(walker, followed, source, span),
+  ];
   walker.report(source.codes[1], message, span, { label: `not found in ${shortPlace}`, notes });
-}
-
-function advice(walker: Walker, followed: LatePath, source: PathSource, span: Span): Note<Span>[] {
-  const { db } = walker;
-  const { path, walk, scope } = followed;
-  const accepts = (binding: Binding) => source.accepts.has(binding.kind);
-  const suggest = (name: string, binding: Binding) => [
-    help(`${withArticle(describeTarget(db, binding, scope))} with a similar name exists`, span, name),
-  ];
-  if (path.segments.length > 1 || path.global) {
-    const similar = walk.failure ? similarMember(db, followed, [source.namespace], accepts) : undefined;
-    return similar ? suggest(similar.name, similar.binding) : [];
-  }
-  const name = plainName(path.segments[0]);
-  const declared = [...declaredNames(walker.rib)].filter(
-    ({ space, target }) => space === source.namespace && accepts(target),
-  );
-  const hidden = declared.find((other) => other.name === name);
-  if (hidden)
-    return [
-      help(
-        "an identifier with the same name exists, but is not accessible due to macro hygiene",
-        declarationSpan(hidden.target),
-      ),
-    ];
-  const bindingOf = (candidate: string) =>
-    declared.find((other) => other.name === candidate)?.target ?? lookUpItem(db, scope, candidate, source.namespace);
-  const names = [
-    ...declared.map((other) => other.name),
-    ...scopesInReach(db, scope).flatMap((at) => [...namesIn(db, at, source.namespace)]),
-  ];
-  const similar = similarName(name, names, (candidate) => accepts(bindingOf(candidate) ?? missing));
-  const binding = similar === undefined ? undefined : bindingOf(similar);
-  return similar !== undefined && binding ? suggest(similar, binding) : [];
 }

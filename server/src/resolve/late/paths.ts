@@ -62,6 +62,12 @@ export function isTypeRelative({ steps, target, failure }: PathWalk): boolean {
   return !target && hasMembers && (failure === undefined || failure === "missing");
 }
 
+export function isCallee(walker: Walker, { node }: LatePath): boolean {
+  const { tree } = walker;
+  const expression = tree.parent(node);
+  return tree.kind(tree.parent(expression)) === Kind.Call && tree.first(tree.parent(expression)) === expression;
+}
+
 export function follow(
   walker: Walker,
   node: Node,
