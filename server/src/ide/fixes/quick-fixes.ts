@@ -96,11 +96,13 @@ class FixSearch {
       ...paths.flatMap(({ walk, segments }) => (walk.failure === "missing" && segments[walk.steps.length]) || []),
       ...(undeclaredCodes.has(finding.code) ? [finding.primary[0].span] : []),
     ];
+    // Declaring a lifetime is always suggested, though it may only be misspelt.
+    const isRespelled = suggested.length > 0 && finding.code !== "E0261";
     const diagnostics = this.findings.map((other) => other.diagnostic);
     return [
       ...paths.flatMap((path) => this.ofPath(path)),
+      ...(isRespelled ? [] : misspelt.flatMap((span) => this.similarTo(fileRange(db, span)))),
       ...suggested,
-      ...(suggested.length > 0 ? [] : misspelt.flatMap((span) => this.similarTo(fileRange(db, span)))),
       ...moduleFileFixes(db, finding),
       ...unusedImportFixes(db, diagnostic, diagnostics),
     ];
