@@ -99,6 +99,14 @@ const marking: Record<string, string> = {
     #[cfg(not(never))] use one as sys;
     #[cfg(never)] use two as sys;
     fn f() { sys::«wait$0»() }`,
+  "alternatives in the files that `cfg_attr` chooses from": `
+    //- /lib.rs
+    #[cfg_attr(never, path = "two.rs")] #[cfg_attr(not(never), path = "one.rs")] mod sys;
+    fn f() { sys::«wait$0»() }
+    //- /one.rs
+    pub fn «wait»() {}
+    //- /two.rs
+    pub fn «wait»() {}`,
   "a variable with alternatives": `
     fn f() -> u8 { #[cfg(never)] let «n» = 1; #[cfg(not(never))] let «n$0» = 2; #[cfg(never)] let «n» = «n» + 1; «n» }`,
   "a field with alternatives": `

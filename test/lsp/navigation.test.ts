@@ -89,3 +89,15 @@ test("an old editor gets the forms that it knows", async () => {
   expect(Object.values(changes).map((edits) => edits.length)).toEqual([3, 1]);
   await expect(ask("rename", "shelf", { newName: "rack" })).rejects.toThrow(/this editor cannot/);
 });
+
+test("a change of settings turns hints off, and has the editor ask again", async () => {
+  const { client, ask } = await serve({ workspace: { inlayHint: { refreshSupport: true } } });
+  const range = { start: { line: 3, character: 0 }, end: { line: 4, character: 0 } };
+  expect(await ask("inlayHint", "", { range })).toHaveLength(2);
+  const before = client.all("workspace/inlayHint/refresh").length;
+  client.notify("workspace/didChangeConfiguration", {
+    settings: { ferrule: { "inlayHints.typeHints.enable": false } },
+  });
+  await client.until(() => client.all("workspace/inlayHint/refresh").length > before || undefined);
+  expect(await ask("inlayHint", "", { range })).toMatchObject([{ label: "level:" }]);
+});

@@ -21,6 +21,7 @@ import { Inbox } from "./inbox.ts";
 import { negotiateEncoding } from "./line-index.ts";
 import { checkedUri } from "./params.ts";
 import { Publisher } from "./publisher.ts";
+import { redrawOnChange } from "./redraw.ts";
 import { routes } from "./routes.ts";
 import { Scheduler } from "./scheduler.ts";
 import { StatusReporter } from "./status.ts";
@@ -55,6 +56,7 @@ export class Backend {
     const convert = new Converter(this.documents, session.host, client.capabilities);
     this.dispatcher = new Dispatcher(routes, scheduler, client, session, convert);
     this.publisher = new Publisher(scheduler, client, session, convert, this.documents);
+    redrawOnChange(client, session);
     this.status = new StatusReporter(client, session, this.publisher);
     this.watching = new Watching(client, session, generation);
 

@@ -2,7 +2,6 @@
 import type { Crate } from "../../model/crate-graph.ts";
 import { type DefId, rootOf } from "../../resolve/ids.ts";
 import { crateList, crateOf, type Db } from "../../resolve/inputs.ts";
-import { cratesBelow } from "../../types/impls/impl-search.ts";
 
 /** A member, a path dependency or a lone file: code that is the user's to change. */
 export const isOwnCrate = ({ origin }: Crate): boolean =>
@@ -14,7 +13,20 @@ export function ownCrates(db: Db): DefId[] {
     .map(rootOf);
 }
 
-/** The roots of the user's crates that depend on any of these, directly or not. */
+/** The roots of the user's crates that can name what these define. A proc-macro crate shows none of its dependencies. */
 export function ownDependents(db: Db, roots: readonly DefId[]): DefId[] {
-  return ownCrates(db).filter((crate) => roots.some((root) => cratesBelow(db, crate).has(root)));
+  const answers = new Map<DefId, boolean>();
+  const sees = (root: DefId): boolean => {
+    const known = answers.get(root);
+    if (known !== undefined) return known;
+    answers.set(root, false);
+    const { dependencies, sysroot } = crateOf(db, root);
+    const answer = [...dependencies, ...sysroot].some(
+      ({ crate }) =>
+        crate && (roots.includes(rootOf(crate)) || (crateOf(db, crate).kind !== "proc-macro" && sees(rootOf(crate)))),
+    );
+    answers.set(root, answer);
+    return answer;
+  };
+  return ownCrates(db).filter(sees);
 }

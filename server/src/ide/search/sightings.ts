@@ -12,6 +12,7 @@ import { finalStage } from "../../resolve/stage.ts";
 import { Kind } from "../../syntax/node-kind.ts";
 import { Token } from "../../syntax/token-kind.ts";
 import type { Tokens } from "../../syntax/tokens.ts";
+import type { Node, Tree } from "../../syntax/tree.ts";
 import { holders, holdersOf, innermostNode, isInPath, type Occurrence } from "../symbols/occurrences.ts";
 import { ownCrates } from "./crates.ts";
 import type { Region } from "./regions.ts";
@@ -59,6 +60,9 @@ function proceduralWriters(db: Db, name: string): string[] {
       isMacroDefinition(definition) && definition.form === "procedural" ? definition.name : [],
     );
 }
+
+/** Where a macro's name may stand without a `!`: as an attribute, or as another macro's input. */
+const mayNameMacro: ReadonlySet<Kind> = new Set([Kind.Attribute, Kind.TokenTree]);
 
 class Walk {
   readonly found: Sightings = { parsed: [], unparsed: [], outputs: [] };
@@ -108,24 +112,27 @@ class Walk {
       if (!isName && !isQuoted && !this.writers.has(tokens.text(token))) continue;
       if (tokens.kind(token - 1) === Token.Dollar) continue;
       const node = innermostNode(tree, token);
+      const mayCall = tokens.kind(token + 1) === Token.Bang || mayNameMacro.has(tree.kind(node));
       const around = holdersOf(unit, token).map(({ definition }) => definition);
-      for (const definition of around) inner.add(definition);
+      for (const definition of isName || isQuoted || mayCall ? around : []) inner.add(definition);
       const holder = around.find((definition) => takes(definition, { unit, token, node })) ?? rulesAround(unit, node);
-      const macro = holder === undefined || "form" in holder ? this.writerAt(unit, token, holder) : undefined;
-      if (macro) this.writers.add(macro);
+      const isNamed = isName || isQuoted || tokens.kind(token + 1) === Token.Bang;
+      if (holder?.kind === "macro" && isNamed) this.writers.add(plainName(holder.name));
+      const alias = holder === undefined && tree.kind(node) === Kind.Segment ? aliasAfter(tree, node) : undefined;
+      if (alias && this.writers.has(tokens.text(token))) this.writers.add(alias);
       if (holder === undefined && isName) into.parsed.push({ unit, token, node });
       else if (holder && (isName || isQuoted) && (holder.kind === "call" || holder.kind === "macro"))
         into.unparsed.push({ unit, token, node, holder });
     }
     return [...inner];
   }
+}
 
-  /** The macro whose rules hold a token, or the name that `as` gives to the macro that the token names. */
-  private writerAt({ tree: { tokens } }: Unit, token: number, rules: Definition | undefined): string | undefined {
-    if (rules) return plainName(rules.name);
-    const isRenamed = tokens.kind(token + 1) === Token.As && this.writers.has(tokens.text(token));
-    return isRenamed ? tokens.text(token + 2) : undefined;
-  }
+/** The name that an import gives with `as` to what its last segment names. */
+function aliasAfter(tree: Tree, segment: Node): string | undefined {
+  const import_ = tree.parent(tree.parent(segment));
+  const alias = tree.kind(import_) === Kind.UseTree && !tree.next(segment) ? tree.name(import_) : "";
+  return alias === "" || alias === "_" ? undefined : alias;
 }
 
 /** A number is a name only as a field. */
@@ -144,7 +151,7 @@ function takes(definition: Definition, { unit, token, node }: Occurrence): boole
   return definition.wants === "attribute-macro" && !(isInAttribute && unit.ids.has(unit.tree.parent(node)));
 }
 
-function rulesAround({ tree, ids, summary }: Unit, node: Occurrence["node"]): Definition | undefined {
+function rulesAround({ tree, ids, summary }: Unit, node: Node): Definition | undefined {
   const id = tree.kind(node) === Kind.TokenTree ? ids.get(tree.parent(node)) : undefined;
   return id && indexOf(summary).byId.get(id);
 }

@@ -2,6 +2,7 @@
 import { type Attribute, attributeString, entriesOf, findAttribute, isActive } from "../../expand/attributes.ts";
 import { builtinAttributeMacros, builtinDerives } from "../../expand/builtin-macros.ts";
 import type { CfgOptions } from "../../expand/cfg.ts";
+import { stringValue } from "../../syntax/literals.ts";
 import { isType, Kind } from "../../syntax/node-kind.ts";
 import { isDoc, Token } from "../../syntax/token-kind.ts";
 import type { TokenRange, Tokens } from "../../syntax/tokens.ts";
@@ -200,4 +201,16 @@ export function mayDeclareModuleOrExport(tokens: Tokens, { start, end }: TokenRa
       return true;
   }
   return undefined;
+}
+
+/** Each `path = "..."` among a module's attributes, whichever `cfg_attr` it stands in. */
+export function conditionalPaths(tree: Tree, module: Node): string[] {
+  const { tokens } = tree;
+  const paths: string[] = [];
+  for (let at = tree.start(module), { start } = bareRange(tree, module); at < start; at++) {
+    const isPath = tokens.text(at) === "path" && tokens.kind(at + 1) === Token.Equals;
+    const path = isPath ? stringValue(tokens, { start: at + 2, end: at + 3 }) : undefined;
+    if (path !== undefined) paths.push(path);
+  }
+  return paths;
 }

@@ -8,7 +8,7 @@ import {
 } from "../../expand/attributes.ts";
 import { isInert } from "../../expand/builtin-attributes.ts";
 import { isCall } from "../../expand/builtin-macros.ts";
-import type { CfgOptions } from "../../expand/cfg.ts";
+import { type CfgOptions, keepsAll } from "../../expand/cfg.ts";
 import { itemName, plainName } from "../../expand/hygiene.ts";
 import type { Crate } from "../../model/crate-graph.ts";
 import { isItem, Kind } from "../../syntax/node-kind.ts";
@@ -20,6 +20,7 @@ import { cfgOf } from "../inputs.ts";
 import type { CallDefinition, Definition, DisabledItem, SimplePath, Summary } from "./definition.ts";
 import {
   bareRange,
+  conditionalPaths,
   docFlag,
   has,
   headerOf,
@@ -319,6 +320,10 @@ class Lowering {
         noImplicitPrelude: has(attributes, "no_implicit_prelude"),
       };
       const id = this.add(text, parent, place, { kind: "module", ...shared, ...details });
+      for (const path of !members && this.options.has(keepsAll) ? conditionalPaths(tree, node) : []) {
+        if (path !== details.path) this.add(text, parent, place, { kind: "module", ...shared, ...details, path });
+        this.ids.set(node, id);
+      }
       this.children(members, id);
       if (!members) this.after = id;
       else if (!macroUse) this.after = after;
