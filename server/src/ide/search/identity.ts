@@ -1,13 +1,8 @@
 // Tells symbols apart by where their names are written. That is the same in a library and in its unit tests, and in
 // every expansion of a macro.
-import { plainName } from "../../expand/hygiene.ts";
 import type { FileRange } from "../../model/diagnostic.ts";
-import type { DefId } from "../../resolve/ids.ts";
 import type { Db } from "../../resolve/inputs.ts";
-import { definitionOf } from "../../resolve/items/units.ts";
-import { implHeader } from "../../types/signatures/impl-header.ts";
-import { associatedItem } from "../../types/signatures/members.ts";
-import { declarationOf } from "../symbols/declaration.ts";
+import { declarationOf, traitDeclarationOf } from "../symbols/declaration.ts";
 import { definitionSymbol, type RustSymbol, symbolKey } from "../symbols/symbol.ts";
 
 export type Identity = string & { readonly brand: "Identity" };
@@ -39,13 +34,6 @@ export class Identities {
 
 /** The trait's member that a symbol implements, or else the symbol. */
 export function familyHead(db: Db, symbol: RustSymbol): RustSymbol {
-  const member = symbol.kind === "definition" ? traitMemberOf(db, symbol.id) : undefined;
+  const member = symbol.kind === "definition" ? traitDeclarationOf(db, symbol.id) : undefined;
   return member ? definitionSymbol(member) : symbol;
-}
-
-function traitMemberOf(db: Db, id: DefId): DefId | undefined {
-  const { parent, name, kind } = definitionOf(db, id);
-  const container = definitionOf(db, parent);
-  const trait = container.kind === "impl" && container.trait ? implHeader(db, parent).trait : undefined;
-  return trait && associatedItem(db, trait.id, plainName(name), kind === "type-alias")?.id;
 }
