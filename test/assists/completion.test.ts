@@ -50,6 +50,7 @@ describe("a first segment", () => {
     ["fn f(a: u8) { { let b = 1; } fn g() { $0 } }", "g -a -b"],
     ["fn f(a: u8) { const { $0 } }", "f -a"],
     ["fn f<T>(a: u8, b: $0) {}", "T Jar u8 Option shelf impl -a -f -Some -let"],
+    ["fn f(_: *const $0) {}", "Jar"],
     ["fn f<T: $0>() {}", "Clone shelf -Jar -T -u8"],
     ["impl Jar { fn f(&self) { $0 } }", "self Self"],
     ["fn f() { use shelf::*; $0 }", "dust -hide"],

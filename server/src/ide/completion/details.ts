@@ -2,7 +2,8 @@
 import { crateIdOf, type DefId, isRoot, unitOf } from "../../resolve/ids.ts";
 import { crateInput, type Db } from "../../resolve/inputs.ts";
 import { indexOf, summaryOf } from "../../resolve/items/units.ts";
-import { docsOf } from "../symbols/declaration.ts";
+import { editorMarkdown } from "../../rustdoc/markdown.ts";
+import { docsOf, traitDeclarationOf } from "../symbols/declaration.ts";
 import { signatureOf } from "../symbols/signature.ts";
 import type { LastingSymbol } from "./suggestion.ts";
 
@@ -10,7 +11,14 @@ import type { LastingSymbol } from "./suggestion.ts";
 export function completionDetails(db: Db, data: unknown): { signature: string; docs: string } | undefined {
   const symbol = asSymbol(data);
   if (symbol === undefined || !exists(db, symbol.kind === "field" ? symbol.owner : symbol.id)) return undefined;
-  return { signature: signatureOf(db, symbol), docs: docsOf(db, symbol) };
+  return { signature: signatureOf(db, symbol), docs: editorDocs(db, symbol) };
+}
+
+/** Safe to show as Markdown. A member of a trait's impl that has no docs has the trait's. */
+export function editorDocs(db: Db, symbol: LastingSymbol): string {
+  const declared = symbol.kind === "definition" ? traitDeclarationOf(db, symbol.id) : undefined;
+  const text = docsOf(db, symbol) || (declared ? docsOf(db, { kind: "definition", id: declared }) : "");
+  return editorMarkdown(text, (destination) => (/^https?:/i.test(destination) ? destination : undefined));
 }
 
 function asSymbol(data: unknown): LastingSymbol | undefined {

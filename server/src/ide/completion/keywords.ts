@@ -59,7 +59,7 @@ export function typeKeywords({ tree, token }: Place): Suggestion[] {
 export function connectingKeywords({ tree, token }: Place): Suggestion[] {
   const { tokens } = tree;
   if (tokens.kind(token - 1) === Token.Else) return keywords("if");
-  const qualifies = [Token.Async, Token.Unsafe, Token.Const, Token.Extern].includes(tokens.kind(token - 1));
+  const qualifies = [Token.Async, Token.Unsafe, Token.Extern].includes(tokens.kind(token - 1));
   if (qualifies) return keywords("crate fn impl move trait");
   for (let node = tree.nodeAt(token - 1); node && tree.end(node) === token; node = tree.parent(node)) {
     const kind = tree.kind(node);

@@ -2,16 +2,15 @@
 import { isActive } from "../../expand/attributes.ts";
 import type { DefId } from "../../resolve/ids.ts";
 import { cfgOf, crateOf, type Db } from "../../resolve/inputs.ts";
-import { bareRange } from "../../resolve/items/item-details.ts";
 import { definitionOf } from "../../resolve/items/units.ts";
 import { definitionSyntax } from "../../rustdoc/declared-syntax.ts";
 import { Kind } from "../../syntax/node-kind.ts";
-import { spellTokens } from "../../syntax/print.ts";
 import { Token } from "../../syntax/token-kind.ts";
 import type { Node } from "../../syntax/tree.ts";
 import { displayType } from "../../types/display.ts";
 import { isUnit, type Signature as TypeSignature } from "../../types/type.ts";
-import { docsOf } from "../symbols/declaration.ts";
+import { layOut } from "../layout/layout.ts";
+import { editorDocs } from "./details.ts";
 
 export interface Signature {
   readonly label: string;
@@ -60,13 +59,11 @@ function declaration(db: Db, id: DefId) {
   const options = cfgOf(crateOf(db, id));
   /** Without attributes, a visibility or a trailing comma. */
   const spell = (part: Node): string => {
-    const { start, end } = bareRange(tree, part);
-    const visibility = tree.child(part, Kind.Visibility);
-    const text = spellTokens(tree.tokens, { start: visibility ? tree.end(visibility) : start, end });
-    return text.replace(/,\s*(>?)$/, "$1").replace(/^< /, "<");
+    const start = tree.end(tree.child(part, Kind.Visibility)) || tree.start(part);
+    return layOut(tree, { start, end: tree.end(part) }, "one-line");
   };
   const parts = (list: Kind) => tree.children(tree.child(node, list)).filter((part) => isActive(tree, part, options));
-  return { tree, node, name: tree.name(node), spell, parts, docs: docsOf(db, { kind: "definition", id }) };
+  return { tree, node, name: tree.name(node), spell, parts, docs: editorDocs(db, { kind: "definition", id }) };
 }
 
 function joined(head: string, parameters: readonly string[], tail: string, docs: string): Signature {
