@@ -17,6 +17,8 @@ const nameLimit = 50;
 
 export class AutoImports {
   readonly importer: Importer;
+  /** One or two letters are scattered through too many names, so they must start the name. */
+  readonly matches: (name: string) => boolean;
   private readonly match: (name: string) => Match;
   private known: Precedents | undefined;
 
@@ -27,11 +29,10 @@ export class AutoImports {
   ) {
     this.importer = new Importer(db, scope);
     this.match = matcherFor(prefix);
+    // The prefix has no character that a pattern treats specially. Ruling names out by one is far quicker.
+    const rough = new RegExp(`^${prefix.length < 3 ? prefix : prefix.replace(/./gu, "[^$&]*$&")}`, "iu");
+    this.matches = (name) => rough.test(name) && this.match(name) !== Match.None;
   }
-
-  /** One or two letters are scattered through too many names, so they must start the name. */
-  readonly matches = (name: string): boolean =>
-    this.match(name) <= (this.prefix.length < 3 ? Match.Start : Match.Scattered);
 
   /** Nothing until a letter is typed. */
   items(accepts: (member: Member) => boolean): Suggestion[] {

@@ -2,8 +2,7 @@
 import type { FileRange } from "../../model/diagnostic.ts";
 import type { Host } from "../../model/host.ts";
 import type { Database } from "../../query/database.ts";
-import type { Db } from "../../resolve/inputs.ts";
-import { fileSyntax } from "../file-syntax.ts";
+import { type Db, fileInput } from "../../resolve/inputs.ts";
 import type { Occurrence } from "../symbols/occurrences.ts";
 import { AutoImports } from "./auto-import.ts";
 import { suggestionsAt } from "./contexts.ts";
@@ -27,10 +26,12 @@ const occurrenceLimit = 4;
 const signatureLimit = 200;
 
 export function completionsAt(db: Database<Host>, path: string, offset: number): CompletionList {
-  const cursor = cursorAt(fileSyntax(db, path).lexed, offset);
+  const content = fileInput(db, path);
+  const text = content.kind === "text" ? content.text : "";
+  const cursor = cursorAt(text, offset);
   if (cursor === undefined) return { word: { file: path, start: offset, end: offset }, items: [] };
   const { start, end, draft, prefix } = cursor;
-  const growth = draft.length - fileSyntax(db, path).lexed.text.length;
+  const growth = draft.length - text.length;
   const items = atCursor(db, path, { draft, offset: start }, (occurrences) => {
     const lists = occurrences.slice(0, occurrenceLimit).map((occurrence) => itemsAt(db, path, occurrence, prefix));
     const labels = new Set<string>();

@@ -1,9 +1,9 @@
 // The items that a `use` could bring into a scope, each with a path that reaches it.
 import type { Host } from "../../model/host.ts";
 import { defineQuery } from "../../query/query.ts";
-import { type DefId, isBlockId, isRoot, rootOf, sameCrate } from "../../resolve/ids.ts";
+import { type DefId, isBlockId, rootOf, sameCrate } from "../../resolve/ids.ts";
 import { crateList, crateOf, type Db } from "../../resolve/inputs.ts";
-import { crateHeader } from "../../resolve/items/ancestry.ts";
+import { crateHeader, moduleAround } from "../../resolve/items/ancestry.ts";
 import { groupBy } from "../../resolve/items/units.ts";
 import { scopeChain } from "../../resolve/names/lexical.ts";
 import { externCrateRoot } from "../../resolve/names/members.ts";
@@ -129,11 +129,27 @@ const libraryIndex = defineQuery<Host, DefId, LibraryIndex>({
 /** The items of the scope's own crate, and those in the modules and enums of the blocks around it. */
 function ownItems(db: Db, scope: DefId, wanted: (member: Member) => boolean): Importable[] {
   const blocks = scopeChain(db, scope, "").flatMap((link) => (isBlockId(link.scope) ? [link.scope] : []));
-  const starts = [...blocks, rootOf(scope)].map((id) => ({ id, path: isRoot(id) ? ["crate"] : [], deprecated: false }));
-  const membersOf = (holder: DefId) => membersSeenFrom(db, scope, holder).filter(({ borrowed }) => !borrowed);
-  return reach(starts, membersOf, ({ id }) => sameCrate(id, scope))
-    .filter(({ member, holder }) => holder.path.length > 0 && wanted(member))
+  const inBlocks = reachInCrate(
+    db,
+    scope,
+    blocks.map((id) => ({ id, path: [], deprecated: false })),
+  );
+  return [...inBlocks.filter(({ holder }) => holder.path.length > 0), ...crateEntries(db, moduleAround(db, scope))]
+    .filter(({ member }) => wanted(member))
     .map(({ member, holder }) => importable(member, holder));
+}
+
+/** What a module can reach from the root of its crate. */
+const crateEntries = defineQuery<Host, DefId, readonly Entry[]>({
+  name: "crateEntries",
+  result: "derived",
+  retain: 4,
+  compute: (db, module) => reachInCrate(db, module, [{ id: rootOf(module), path: ["crate"], deprecated: false }]),
+});
+
+function reachInCrate(db: Db, scope: DefId, starts: readonly Holder[]): Entry[] {
+  const membersOf = (holder: DefId) => membersSeenFrom(db, scope, holder).filter(({ borrowed }) => !borrowed);
+  return reach(starts, membersOf, ({ id }) => sameCrate(id, scope));
 }
 
 function librariesOf(db: Db, scope: DefId): Library[] {

@@ -1,4 +1,6 @@
 // What a crate imports already, which is the best guess at what it wants to import next.
+import type { Host } from "../../model/host.ts";
+import { defineQuery } from "../../query/query.ts";
 import { type DefId, rootOf } from "../../resolve/ids.ts";
 import type { Db } from "../../resolve/inputs.ts";
 import { contentsOf, innerContainers } from "../../resolve/items/contents.ts";
@@ -15,19 +17,29 @@ export function containersOf(db: Db, scope: DefId): DefId[] {
   return containers;
 }
 
+type ImportsBy = ReadonlyMap<string, readonly ImportDefinition[]>;
+
+const crateImports = defineQuery<Host, DefId, { readonly byName: ImportsBy; readonly byRoot: ImportsBy }>({
+  name: "crateImports",
+  result: "derived",
+  retain: 4,
+  compute(db, root) {
+    const imports = containersOf(db, root).flatMap((container) =>
+      contentsOf(db, container).definitions.filter((definition) => definition.kind === "import"),
+    );
+    return { byName: groupBy(imports, ({ name }) => name), byRoot: groupBy(imports, ({ path }) => path.segments[0]) };
+  },
+});
+
 export class Precedents {
-  private readonly byName: ReadonlyMap<string, readonly ImportDefinition[]>;
-  private readonly byRoot: ReadonlyMap<string, readonly ImportDefinition[]>;
+  private readonly byName: ImportsBy;
+  private readonly byRoot: ImportsBy;
 
   constructor(
     private readonly db: Db,
     private readonly scope: DefId,
   ) {
-    const imports = containersOf(db, scope).flatMap((container) =>
-      contentsOf(db, container).definitions.filter((definition) => definition.kind === "import"),
-    );
-    this.byName = groupBy(imports, ({ name }) => name);
-    this.byRoot = groupBy(imports, ({ path }) => path.segments[0]);
+    ({ byName: this.byName, byRoot: this.byRoot } = crateImports(db, rootOf(scope)));
   }
 
   hasName(name: string): boolean {
