@@ -108,6 +108,14 @@ describe("the item", () => {
     expect(titles(withLibrary("fn f() { Jar$0::open(); }", library))[0]).toBe("Import `dep::a::Jar`");
   });
 
+  test("is the one with which the methods are found", () => {
+    const library = "pub struct Jar; pub mod a { pub struct Jar; impl Jar { pub fn open(&self) {} } }";
+    expect(titles(withLibrary("struct S(Jar$0);\nfn f(s: S) { s.0.open(); }", library))).toEqual([
+      "Import `dep::a::Jar`",
+      "Import `dep::Jar`",
+    ]);
+  });
+
   test("takes the place of the prelude's, if that has other parameters", () => {
     const source = (type: string) => `mod a { pub type Result<T> = Option<T>; }\nfn f(_: ${type}) {}`;
     expect(titles(source("Result$0<u8>"))[0]).toBe("Import `crate::a::Result`");
@@ -140,6 +148,17 @@ describe("several missing names", () => {
 
   test("are imported in one step", () => {
     expect(fixed(source, "Import all 2 missing names")).toContain("    use crate::a::{Jar, Lid};\n");
+  });
+
+  test("include the traits that turn out to be missing once the types are known", () => {
+    const library = "pub struct Jar; pub trait Open { fn open(&self) {} } impl Open for Jar {}";
+    const text = fixed(withLibrary("fn f(jar: Jar$0) { jar.open(); }", library), "Import all 2 missing names");
+    expect(text).toContain("use dep::{Jar, Open};");
+  });
+
+  test("may be added to the prelude that the module reads", () => {
+    const prelude = "mod prelude { pub(crate) use std::mem::swap; }\nuse prelude::*;\nfn f(_: Cell$0<u8>) {}";
+    expect(fixed(prelude, "Re-export `std::cell::Cell` from `prelude`")).toContain("{ pub(crate) use std::cell::Cell;");
   });
 
   test("come by a glob if one module has them all", () => {

@@ -1,5 +1,6 @@
 // The items that a missing name may have meant, the likeliest first.
 import { plainName } from "../../expand/hygiene.ts";
+import { isWithin } from "../../resolve/ids.ts";
 import type { Db } from "../../resolve/inputs.ts";
 import { groupBy } from "../../resolve/items/units.ts";
 import { type Importable, importables } from "../imports/importables.ts";
@@ -36,10 +37,14 @@ export function candidatesFor(
     const serving = namesakes.find(({ member }) => fitOf(db, use, index, member) !== "wrong");
     if (serving === undefined || isItself(use, index, serving)) return [];
     const others = witnesses.slice(0, witnessLimit).reduce((sum, witness) => sum + costAt(witness, 0), 0);
-    return [{ ...serving, misfit: costAt(use, index) + others }];
+    return [{ ...serving, misfit: costAt(use, index) + others + Number(isFar(use, serving)) / 2 }];
   });
   return rankImports(suited, precedents);
 }
+
+/** An item that a path looked for in a module is likeliest to be somewhere inside that module. */
+const isFar = ({ walk: { searched, steps } }: FaultyPath, { member }: Importable): boolean =>
+  searched !== undefined && steps.length > 0 && !isWithin(member.id, searched);
 
 const isItself = ({ walk }: FaultyPath, index: number, { member }: Importable): boolean =>
   walk.hidden.length === 0 && walk.steps[index]?.id === member.id;

@@ -1,6 +1,8 @@
 // Imports a missing name, or all that are missing in a module.
 import { plainName } from "../../expand/hygiene.ts";
 import type { Fix } from "../../model/diagnostic.ts";
+import type { Host } from "../../model/host.ts";
+import type { Database } from "../../query/database.ts";
 import { type DefId, isRoot, sameCrate } from "../../resolve/ids.ts";
 import type { Db } from "../../resolve/inputs.ts";
 import { moduleAround, parentModule } from "../../resolve/items/ancestry.ts";
@@ -14,7 +16,11 @@ import { type Ranked, rankImports } from "../imports/ranking.ts";
 import { candidatesFor, offerLimit } from "./candidates.ts";
 import type { FaultyPath } from "./faulty-path.ts";
 import { fitOf } from "./fit.ts";
+import { importAllFix, importFix } from "./import-fix.ts";
+import { withMissingTraits } from "./import-trait.ts";
+import { reexportsIntoGlobs } from "./reexport.ts";
 import { sharedCondition } from "./shared-condition.ts";
+import { troubleIn, withImports } from "./trial.ts";
 
 const firstName = ({ path }: FaultyPath): string => plainName(path.segments[0] ?? "");
 
@@ -29,7 +35,12 @@ export function lacksImport(use: FaultyPath): boolean {
 }
 
 /** `others` are all the faulty paths of the file. */
-export function importFixes(db: Db, precedents: Precedents, use: FaultyPath, others: readonly FaultyPath[]): Fix[] {
+export function importFixes(
+  db: Database<Host>,
+  precedents: Precedents,
+  use: FaultyPath,
+  others: readonly FaultyPath[],
+): Fix[] {
   if (!lacksImport(use)) return [];
   const module = moduleAround(db, use.scope);
   const inModule = others.filter((other) => lacksImport(other) && moduleAround(db, other.scope) === module);
@@ -39,28 +50,39 @@ export function importFixes(db: Db, precedents: Precedents, use: FaultyPath, oth
     const planned = new Importer(db, place.scope).plan(candidate, candidate.alias);
     return { ...planned, attribute: sharedCondition(db, planned.scope, place.segments[0], firstName(place)) };
   };
-  const fix = (title: string, imports: readonly PlannedImport[], preferred = false): Fix[] => {
-    const edits = importer.edits(imports);
-    return edits ? [{ title, edits, preferred }] : [];
-  };
   const missing = [...byName.values()].map(([place, ...witnesses]) => ({
     place,
     candidates: candidatesFor(db, precedents, place, 0, witnesses).slice(0, offerLimit),
   }));
-  const [{ candidates }] = missing;
-  const single = candidates.flatMap((candidate, rank) => {
-    const planned = plan(candidate, use);
-    return fix(`Import \`${importer.spell(planned)}\``, [planned], rank === 0);
-  });
   const importable = missing.filter((name) => name.candidates.length > 0);
-  const all = importable.map((name) => plan(name.candidates[0], name.place));
+  const rest = importable.filter(({ place }) => place !== use).map((name) => plan(name.candidates[0], name.place));
+  const trouble = (candidate: Ranked) =>
+    withImports(db, importer, [plan(candidate, use), ...rest], () => troubleIn(db, module, firstName(use)));
+  const candidates = byTrial(missing[0].candidates, trouble);
+  const offered = candidates.map((candidate) => plan(candidate, use));
+  const all = offered.length > 0 ? withMissingTraits(db, importer, module, [offered[0], ...rest]) : [];
   const holders = all.length > 1 ? candidates.flatMap(({ parent }) => parent ?? []) : [];
   const globs = globImports(db, precedents, importer, [use, ...importable.map(({ place }) => place)], holders);
   return [
-    ...single,
-    ...(all.length > 1 && single.length > 0 ? fix(`Import all ${all.length} missing names`, all) : []),
-    ...globs.flatMap((glob) => fix(`Import \`${importer.spell(glob)}\``, [glob])),
+    ...offered.flatMap((planned, rank) => importFix(importer, planned, rank === 0)),
+    ...importAllFix(importer, all, "names"),
+    ...globs.flatMap((glob) => importFix(importer, glob)),
+    ...candidates.slice(0, 1).flatMap((candidate) => reexportsIntoGlobs(db, use, candidate)),
   ];
+}
+
+/** How many items are tried out. */
+const trialLimit = 5;
+
+/** Of the items that suit the syntax best, the first with which the module has the least trouble goes to the top. */
+function byTrial(candidates: readonly Ranked[], trouble: (candidate: Ranked) => number | undefined): readonly Ranked[] {
+  const rivals = candidates.filter(({ misfit }) => misfit === candidates[0].misfit).slice(0, trialLimit);
+  let [best, least] = [rivals[0], Number.POSITIVE_INFINITY];
+  for (const rival of rivals.length > 1 ? rivals : []) {
+    const found = least > 0 ? trouble(rival) : undefined;
+    if (found !== undefined && found < least) [best, least] = [rival, found];
+  }
+  return candidates.toSorted((one, other) => Number(other === best) - Number(one === best));
 }
 
 /** The globs that bring in every missing name: of a likely holder, or one that the crate uses elsewhere. */

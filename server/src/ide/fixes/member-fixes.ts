@@ -1,5 +1,7 @@
 // The fixes for a method, a field or an associated item that a type does not offer.
 import type { Fix } from "../../model/diagnostic.ts";
+import type { Host } from "../../model/host.ts";
+import type { Database } from "../../query/database.ts";
 import type { Db } from "../../resolve/inputs.ts";
 import { unitSyntax } from "../../resolve/items/units.ts";
 import { unitRange } from "../../resolve/spans.ts";
@@ -11,7 +13,7 @@ import { traitFixes } from "./import-trait.ts";
 import { itemDeclaration, visibilityFixes } from "./make-public.ts";
 import type { MemberFailure } from "./member-failures.ts";
 
-export function memberFixes(db: Db, failure: MemberFailure): Fix[] {
+export function memberFixes(db: Database<Host>, failure: MemberFailure): Fix[] {
   return [...traitFixes(db, failure), ...callFixes(db, failure), ...privacyFixes(db, failure)];
 }
 

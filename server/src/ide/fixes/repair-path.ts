@@ -1,18 +1,15 @@
-// Mends a path that looks for an item in the wrong module: by changing the path, or by re-exporting the item there.
+// Mends a path that looks for an item in the wrong module.
 import { plainName } from "../../expand/hygiene.ts";
 import type { Fix, TextEdit } from "../../model/diagnostic.ts";
-import { isRoot, sameCrate } from "../../resolve/ids.ts";
 import type { Db } from "../../resolve/inputs.ts";
-import { namesFromRoot } from "../../resolve/items/ancestry.ts";
-import { definitionOf } from "../../resolve/items/units.ts";
 import { isKeyword } from "../../resolve/names/paths.ts";
-import { isAtLeast, visibilityOf } from "../../resolve/names/visibility.ts";
 import { fileRange } from "../../resolve/spans.ts";
 import { Kind } from "../../syntax/node-kind.ts";
 import { Importer, type PlannedImport } from "../imports/importer.ts";
 import type { Precedents } from "../imports/precedents.ts";
 import { candidatesFor, offerLimit } from "./candidates.ts";
 import type { FaultyPath } from "./faulty-path.ts";
+import { reexportsForPath } from "./reexport.ts";
 import { removeImports } from "./remove-imports.ts";
 
 export function pathFixes(db: Db, precedents: Precedents, use: FaultyPath): Fix[] {
@@ -32,7 +29,7 @@ export function pathFixes(db: Db, precedents: Precedents, use: FaultyPath): Fix[
       const edits = planned.externCrate ? undefined : changePath(db, importer, use, index, rooted);
       return edits ? [{ title: `Change the path to \`${importer.spell(rooted)}\``, edits }] : [];
     });
-  const exports = isMissing ? reexports(db, precedents, use, index) : [];
+  const exports = isMissing ? reexportsForPath(db, precedents, use, index) : [];
   return [...changes.slice(0, 1), ...exports.slice(0, 1), ...changes.slice(1), ...exports.slice(1)];
 }
 
@@ -76,25 +73,3 @@ function isNested({ segments }: FaultyPath, index: number): boolean {
   const [first, later] = [segments[0], segments[index]];
   return "start" in first && "start" in later && later.start - first.start > 2 * index;
 }
-
-function reexports(db: Db, precedents: Precedents, use: FaultyPath, index: number): Fix[] {
-  const { searched } = use.walk;
-  if (searched === undefined || searched === "extern-prelude" || !sameCrate(searched, use.scope)) return [];
-  if (definitionOf(db, searched).kind !== "module" || searched === use.scope) return [];
-  const importer = new Importer(db, searched);
-  const needed = use.import ? visibilityOf(db, use.import) : use.scope;
-  const place = isRoot(searched) ? "the crate root" : `\`${namesFromRoot(db, searched).join("::")}\``;
-  return candidatesFor(db, precedents, { ...use, scope: searched }, index)
-    .filter(({ member }) => isAtLeast(member.visibility, needed))
-    .slice(0, offerLimit)
-    .flatMap((candidate): Fix[] => {
-      const reach = candidate.member.visibility;
-      const widest = needed === undefined || (reach === undefined && !candidate.library) ? "pub" : "pub(crate)";
-      const visibility = reach === undefined || isRoot(reach) ? widest : restrictedTo(namesFromRoot(db, reach));
-      const planned = { ...importer.plan(candidate), visibility };
-      const edits = importer.edits([planned]);
-      return edits ? [{ title: `Re-export \`${importer.spell(planned)}\` from ${place}`, edits }] : [];
-    });
-}
-
-const restrictedTo = (module: readonly string[]): string => `pub(in crate::${module.join("::")})`;
