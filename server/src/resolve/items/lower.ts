@@ -341,12 +341,14 @@ class Lowering {
         kind === Kind.Impl
           ? `impl:${lastName(details.trait)}:${lastName(details.selfType)}`
           : `${details.kind}:${text}`;
-      const more = {
+      // V8 gives a literal that starts with a spread a shape of its own, at five times the cost.
+      const id = this.add(label, parent, place, {
         lifetimes: kind === Kind.Function || kind === Kind.Impl ? undefined : lifetimeCount(tree, node, this.options),
         derives: derives.length > 0 ? derives : undefined,
         nests: mayDeclareModuleOrExport(tokens, range),
-      };
-      const id = this.add(label, parent, place, { ...shared, ...details, ...more });
+        ...shared,
+        ...details,
+      });
       const { after } = this;
       this.children(members, id);
       this.after = after;
