@@ -30,6 +30,8 @@ export class Parser {
   /** The latest node that has no parent yet. Its `Parent` slot links to the one before it. */
   private pending = 0;
   private nesting = 0;
+  /** The closing delimiter of the innermost group that is being parsed. */
+  groupEnd = -1;
   private lastErrorAt = -1;
   private latest = Kind.Error;
 
@@ -141,7 +143,10 @@ export class Parser {
     if (this.depth !== Depth.Surface || this.at(Token.OpenInvisible)) {
       this.position++;
       if (this.descend()) {
+        const outer = this.groupEnd;
+        this.groupEnd = close;
         inside(this);
+        this.groupEnd = outer;
         this.ascend();
       }
       if (this.position < close) {
@@ -154,7 +159,7 @@ export class Parser {
   }
 
   /** Parses comma-separated elements to the end of the group. Returns their number, plus one for a trailing comma. */
-  list(element: (parser: Parser) => unknown): number {
+  list(element: (parser: Parser) => unknown, lacksComma?: (parser: Parser) => void): number {
     let count = 0;
     while (!this.atEnd()) {
       const start = this.position;
@@ -162,7 +167,8 @@ export class Parser {
       count++;
       if (this.atEnd()) return count;
       if (this.eat(Token.Comma)) continue;
-      this.expected("`,`");
+      if (lacksComma) lacksComma(this);
+      else this.expected("`,`");
       if (this.position === start) this.leaf(Kind.Error);
     }
     return count === 0 ? 0 : count + 1;
@@ -197,6 +203,23 @@ export class Parser {
   expected(what: string, length = 1): void {
     const found = describeToken(this.tokens, this.position);
     this.error(`expected ${what}, found ${found}`, this.position, this.position + length, `expected ${what}`);
+  }
+
+  /** `choices` are at least three, in rustc's order. */
+  expectedOneOf(choices: readonly string[]): void {
+    const listed = `${choices.slice(0, -1).join(", ")}, or ${choices.at(-1)}`;
+    const message = `expected one of ${listed}, found ${describeToken(this.tokens, this.position)}`;
+    this.error(
+      message,
+      undefined,
+      undefined,
+      `expected one of ${choices.length > 5 ? `${choices.length} possible tokens` : listed}`,
+    );
+  }
+
+  /** An error where a token is missing: an empty range after the last one. */
+  missing(message: string): void {
+    this.error(message, this.position, this.position);
   }
 
   /** One mistake gives one error: a second one before the parser has moved on is dropped. */

@@ -3,7 +3,15 @@ import { isBlockLike, Kind } from "../node-kind.ts";
 import type { Parser } from "../parser.ts";
 import { isLiteral, isOpen, isWord, Token } from "../token-kind.ts";
 import { innerAttributes, outerAttributes } from "./attributes.ts";
-import { atOperand, condition, expression, expressionList, operators, Precedence } from "./expressions.ts";
+import {
+  atOperand,
+  commaAfterExpression,
+  condition,
+  expression,
+  expressionList,
+  operators,
+  Precedence,
+} from "./expressions.ts";
 import { atGenerics, binder } from "./generics.ts";
 import { atPath, PathStyle, path } from "./paths.ts";
 import { pattern, singlePattern } from "./patterns.ts";
@@ -143,7 +151,7 @@ function pathExpression(parser: Parser, structs: boolean): Kind {
   path(parser, PathStyle.Expression);
   if (macroInput(parser)) return Kind.MacroExpression;
   if (!structs || !parser.at(Token.OpenBrace)) return Kind.PathExpression;
-  parser.group((inner) => inner.list(fieldValue));
+  parser.group((inner) => inner.list(fieldValue, commaAfterExpression));
   return Kind.StructExpression;
 }
 
@@ -229,7 +237,8 @@ export function matchArms(parser: Parser): void {
       : Kind.Block;
     if (parser.position === start) parser.leaf(Kind.Error);
     else parser.finish(Kind.MatchArm, start);
-    if (!parser.eat(Token.Comma) && !parser.atEnd() && !isBlockLike(body)) parser.expected("`,`");
+    if (!parser.eat(Token.Comma) && !parser.atEnd() && !isBlockLike(body))
+      parser.missing("expected `,` following `match` arm");
   }
 }
 

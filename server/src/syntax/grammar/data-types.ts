@@ -1,6 +1,8 @@
 // Structs, unions and enums.
+
 import { Kind } from "../node-kind.ts";
 import type { Parser } from "../parser.ts";
+import { describeToken } from "../print.ts";
 import { Token } from "../token-kind.ts";
 import { outerAttributes } from "./attributes.ts";
 import { expression } from "./expressions.ts";
@@ -25,7 +27,7 @@ export function enumContents(parser: Parser): Kind {
   header(parser);
   const start = parser.position;
   if (parser.at(Token.OpenBrace)) {
-    parser.group((inner) => inner.list(variant));
+    parser.group((inner) => inner.list(variant, commaAfterVariant));
     parser.finish(Kind.Variants, start);
   } else parser.expected("`{`");
   return Kind.Enum;
@@ -48,11 +50,20 @@ function variant(parser: Parser): void {
   if (parser.position > start) parser.finish(Kind.Variant, start);
 }
 
+function commaAfterVariant(parser: Parser): void {
+  const more = parser.peek(-1) === Token.Identifier;
+  parser.expectedOneOf(more ? ["`(`", "`,`", "`=`", "`{`", "`}`"] : ["`,`", "`=`", "`}`"]);
+}
+
+function commaAfterField(parser: Parser): void {
+  parser.missing(`expected \`,\`, or \`}\`, found ${describeToken(parser.tokens, parser.position)}`);
+}
+
 function fields(parser: Parser): void {
   const start = parser.position;
   const named = parser.at(Token.OpenBrace);
   if (!named && !parser.at(Token.OpenParen)) return;
-  parser.group((inner) => inner.list(() => field(inner, named)));
+  parser.group((inner) => inner.list(() => field(inner, named), named ? commaAfterField : undefined));
   parser.finish(named ? Kind.RecordFields : Kind.TupleFields, start);
 }
 

@@ -1,6 +1,8 @@
 // Operators, by precedence climbing.
+
 import { isBlockLike, Kind } from "../node-kind.ts";
 import { chainLimit, type Parser } from "../parser.ts";
+import { describeToken } from "../print.ts";
 import { isLiteral, isWord, Token } from "../token-kind.ts";
 import { atom, matchArms } from "./atoms.ts";
 import { outerAttributes } from "./attributes.ts";
@@ -233,7 +235,7 @@ function afterDot(parser: Parser): Kind {
     return parser.tokens.text(start).endsWith(".") && isWord(parser.kind) ? afterDot(parser) : Kind.FieldAccess;
   }
   if (!parser.at(Token.Identifier)) {
-    parser.expected("identifier");
+    parser.error(`unexpected token: ${describeToken(parser.tokens, parser.position)}`);
     return Kind.FieldAccess;
   }
   parser.leaf(Kind.Name);
@@ -253,5 +255,12 @@ function callArguments(parser: Parser): void {
 }
 
 export function expressionList(parser: Parser): number {
-  return parser.list(expression);
+  return parser.list(expression, commaAfterExpression);
+}
+
+/** rustc lists all that could have gone on with the expression, or ended its list. */
+export function commaAfterExpression(parser: Parser): void {
+  const afterPath = parser.peek(-1) === Token.Identifier && parser.peek(-2) !== Token.Dot ? ["!", "::", "{"] : [];
+  const tokens = [",", ".", "?", parser.tokens.text(parser.groupEnd), ...afterPath].sort();
+  parser.expectedOneOf([...tokens.map((text) => `\`${text}\``), "an operator"]);
 }

@@ -19,7 +19,14 @@ export function items(parser: Parser): void {
       recovering = false;
       continue;
     }
-    if (!recovering) parser.expected("item");
+    if (parser.atEnd() && parser.peek(-1) === Token.OuterDoc)
+      parser.error(
+        "expected item after doc comment",
+        parser.position - 1,
+        parser.position,
+        "this doc comment doesn't document anything",
+      );
+    else if (!recovering) parser.expected("item");
     recovering = true;
     if (!parser.atEnd()) parser.leaf(Kind.Error);
   }
@@ -164,7 +171,7 @@ function useTree(parser: Parser): void {
   if (parser.eat(Token.PathSeparator) || bare) {
     const list = parser.position;
     if (parser.at(Token.OpenBrace)) {
-      parser.group((inner) => inner.list(useTree));
+      parser.group((inner) => inner.list(useTree, () => inner.expectedOneOf(["`,`", "`::`", "`as`", "`}`"])));
       parser.finish(Kind.UseList, list);
     } else parser.expect(Token.Star, "*");
   } else rename(parser);
@@ -207,7 +214,8 @@ function constant(parser: Parser): Kind | undefined {
   const parameters = parser.position;
   generics(parser);
   if (parser.position > parameters) parser.gate("generic_const_items", parameters);
-  if (parser.expect(Token.Colon, ":")) type(parser);
+  if (parser.at(Token.Equals)) parser.missing(`missing type for \`${kind === Kind.Const ? "const" : "static"}\` item`);
+  else if (parser.expect(Token.Colon, ":")) type(parser);
   if (parser.eat(Token.Equals)) expression(parser);
   whereClause(parser);
   semicolon(parser);

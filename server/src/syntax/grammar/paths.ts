@@ -1,7 +1,9 @@
 // Names, paths and generic arguments.
+
 import { Kind } from "../node-kind.ts";
 import type { Parser } from "../parser.ts";
-import { isLiteral, isOpen, isPathSegment, Token } from "../token-kind.ts";
+import { describeToken } from "../print.ts";
+import { isLiteral, isOpen, isPathSegment, isWord, Token } from "../token-kind.ts";
 import { atom } from "./atoms.ts";
 import { bounds } from "./generics.ts";
 import { literalExpression } from "./patterns.ts";
@@ -17,7 +19,11 @@ export enum PathStyle {
 
 export function name(parser: Parser): void {
   if (parser.at(Token.Identifier)) parser.leaf(Kind.Name);
-  else parser.expected("identifier");
+  else if (!isWord(parser.kind) || parser.at(Token.Underscore)) parser.expected("identifier");
+  else {
+    const message = `expected identifier, found ${describeToken(parser.tokens, parser.position)}`;
+    parser.error(message, undefined, undefined, message.replace(/ `.*/, ""));
+  }
 }
 
 export function atPath(parser: Parser): boolean {

@@ -84,11 +84,9 @@ function statementContents(parser: Parser, terminated: boolean): Kind {
   return Kind.ExpressionStatement;
 }
 
-/** rustc puts a missing semicolon's error where the semicolon belongs: an empty range after the last token. */
 export function semicolon(parser: Parser): void {
-  if (parser.eat(Token.Semicolon)) return;
-  const { tokens, position } = parser;
-  parser.error(`expected \`;\`, found ${describeToken(tokens, position)}`, position, position);
+  if (!parser.eat(Token.Semicolon))
+    parser.missing(`expected \`;\`, found ${describeToken(parser.tokens, parser.position)}`);
 }
 
 function letContents(parser: Parser): void {

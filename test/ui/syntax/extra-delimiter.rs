@@ -1,0 +1,4 @@
+// A delimiter that closes nothing.
+fn f() {
+}
+} //~ ERROR unexpected closing delimiter: `}`
