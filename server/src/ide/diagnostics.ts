@@ -17,10 +17,12 @@ import { callDefinition } from "../resolve/macros/call-state.ts";
 import { fileRange, headOf, outermostCall, type Span } from "../resolve/spans.ts";
 import { parse } from "../syntax/parse.ts";
 import { Depth } from "../syntax/parser.ts";
+import { traitNeeds } from "../types/trait-needs.ts";
 import { fileSyntax } from "./file-syntax.ts";
 import { syntaxErrors } from "./syntax-errors.ts";
+import { typeErrorsIn } from "./type-errors/type-errors.ts";
 
-const isUsed = defineUsage(() => true);
+const usageOf = defineUsage(traitNeeds);
 
 /** For the editor. Every primary span is in the file: an error in another file's macro is put on the call. */
 export const fileDiagnostics = defineQuery<Host, string, readonly Diagnostic[]>({
@@ -88,7 +90,12 @@ const unitDiagnostics = defineQuery<
 });
 
 function findingsIn(db: Db, unit: DefId): Finding[] {
-  return [...fileReport(db, unit).errors, ...unusedIn(db, unit, isUsed)];
+  const { errors } = fileReport(db, unit);
+  // An import that fails may have been of a trait, or have hidden a type.
+  const typeErrors = errors.some(({ code, phase }) => code === "E0432" || (code === "E0433" && phase !== "late"))
+    ? []
+    : typeErrorsIn(db, unit);
+  return [...errors, ...typeErrors, ...unusedIn(db, unit, usageOf)];
 }
 
 function unreadable(db: Db, file: string): Diagnostic[] {

@@ -15,6 +15,8 @@ export interface DisplayOptions {
   readonly unknown?: string;
   /** The text for a data type or a trait. Its name if absent. */
   readonly nameOf?: (id: DefId) => string;
+  /** The lifetime arguments to show for a data type. Each is `'_` if absent. */
+  readonly lifetimesOf?: (id: DefId) => readonly string[] | undefined;
 }
 
 export function displayType(db: Db, type: Type, options: DisplayOptions = {}): string {
@@ -58,7 +60,8 @@ class Printer {
       case "variable":
         return type.sort === "any" ? "_" : `{${type.sort}}`;
       case "adt": {
-        const lifetimes = genericsOf(db, type.id).lifetimes.map(() => "'_");
+        const given = this.options.lifetimesOf?.(type.id);
+        const lifetimes = genericsOf(db, type.id).lifetimes.map((_, index) => given?.[index] ?? "'_");
         return this.name(type.id) + angled([...lifetimes, ...this.written(type.id, args, 0)]);
       }
       case "reference":

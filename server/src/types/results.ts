@@ -70,13 +70,16 @@ export interface Callee extends Signature {
 }
 
 export interface Failure {
-  readonly syntax: "method" | "field" | "path";
+  /** `variant` is the path of a struct expression or pattern. */
+  readonly syntax: "method" | "field" | "path" | "variant";
   /** The receiver, or the type before the `::`. */
   readonly receiver: Type;
+  /** The types that the lookup went through, as far as they were known at the time. The first is the receiver. */
+  readonly steps: readonly Type[];
   /** The module or block of the use. */
   readonly scope: DefId;
   /** What would have been found were it visible. It is in `members` too. */
   readonly hidden?: Member;
-  /** Every type that the lookup went through was known at the time. */
+  /** No step was unknown, and no mismatch came before. */
   readonly certain: boolean;
 }

@@ -56,7 +56,7 @@ export function withMissingTraits(
 
 function importsFor(db: Db, failure: MemberFailure): PlannedImport[] {
   const { item, scope, receiver, name, syntax } = failure;
-  if (syntax === "field") return [];
+  if (syntax === "field" || syntax === "variant") return [];
   const paths = importableTraits(db, scope).filter(({ member }) => associatedItem(db, member.id, name, false));
   const traits = [...new Set(paths.map(({ member }) => member.id))];
   const supplying = traitsSupplying(db, { item, scope }, receiver, name, syntax, traits);

@@ -2,6 +2,7 @@
 
 import { attributeRange, attributesOf, findAttribute } from "../../expand/attributes.ts";
 import { plainName } from "../../expand/hygiene.ts";
+import { Kind } from "../../syntax/node-kind.ts";
 import { spellTokens } from "../../syntax/print.ts";
 import type { TokenRange } from "../../syntax/tokens.ts";
 import { type DefId, isRoot, sameCrate, unitOf } from "../ids.ts";
@@ -19,11 +20,11 @@ import { nameOf, type Span, spanIn, unitRange } from "../spans.ts";
 import { type Finding, help } from "./findings.ts";
 import { atLintLevel, lintFinding, overruledLevels } from "./lint-levels.ts";
 import { fileReport } from "./report.ts";
-import { isExported } from "./usage.ts";
+import { isExported, type Usage } from "./usage.ts";
 
-export type IsUsed = (db: Db, definition: Definition, file: DefId) => boolean;
+export type UsageOf = (db: Db, definition: Definition, file: DefId) => Usage;
 
-export function unusedIn(db: Db, file: DefId, isUsed: IsUsed): Finding[] {
+export function unusedIn(db: Db, file: DefId, usageOf: UsageOf): Finding[] {
   return fileReport(db, file).lintable.flatMap((id): Finding[] => {
     const definition = definitionOf(db, id);
     const lint = definition.kind === "macro" ? "unused_macros" : "unused_imports";
@@ -36,14 +37,18 @@ export function unusedIn(db: Db, file: DefId, isUsed: IsUsed): Finding[] {
         ? definition.imports.flatMap((import_) => narrowGlobWarning(db, import_) ?? [])
         : []),
     ];
-    const found = unused(db, definition, (candidate) => isUsed(db, candidate, file));
-    if (!found) return others;
-    const primary = found.spans.map((span) => ({ span }));
-    const notes = [...level.notes, ...(found.advice ? [help(found.advice)] : [])];
-    return [
-      ...others,
-      { phase: "lint", level: level.level, code: lint, message: found.message, primary, notes, unnecessary: true },
-    ];
+    const unneeded: Unused[] = [];
+    const found = unused(db, definition, (candidate) => {
+      const usage = usageOf(db, candidate, file);
+      if (usage === "unneeded") unneeded.push(unneededImport(db, candidate.id));
+      return usage !== "unused";
+    });
+    const findings = [...(found ? [found] : []), ...unneeded].map(({ message, spans, advice }): Finding => {
+      const primary = spans.map((span) => ({ span }));
+      const notes = [...level.notes, ...(advice ? [help(advice)] : [])];
+      return { phase: "lint", level: level.level, code: lint, message, primary, notes, unnecessary: true };
+    });
+    return [...others, ...findings];
   });
 }
 
@@ -101,6 +106,13 @@ function unusedImports(db: Db, use: UseDefinition, isUsed: (definition: Definiti
     spans: places.map(({ place }) => spanIn(unitOf(use.id), place)),
     advice: idle.length === use.imports.length ? "remove the whole `use` item" : `remove the unused import${plural}`,
   };
+}
+
+/** rustc reports these after type checking, each on its own, and at its path alone. */
+function unneededImport(db: Db, id: DefId): Unused {
+  const { unit, place } = placeOf(db, id);
+  const range = unit.tree.range(unit.tree.child(place.node, Kind.Path) || place.node);
+  return { message: `unused import: \`${writtenText(db, unit, range)}\``, spans: [spanIn(unit.id, range)] };
 }
 
 /** Whether other crates can use an import. A `pub use` of something less public shows them nothing. */

@@ -37,15 +37,22 @@ const usesIn = defineQuery<Host, DefId, Uses>({
   },
 });
 
-const associatedUsesIn = defineQuery<Host, DefId, readonly AssociatedUse[]>({
+export const associatedUsesIn = defineQuery<Host, DefId, readonly AssociatedUse[]>({
   name: "associatedUses",
   result: (uses) => JSON.stringify(uses),
   retain: 512,
   compute: (db, file) => fileReport(db, file).associated,
 });
 
-/** The search for uses, made once with the layer that knows types. `file` is the unit that holds the definition. */
-export function defineUsage(needsTrait: NeedsTrait): (db: Db, definition: Definition, file: DefId) => boolean {
+/** `unneeded` is an import of a trait that has a member of some name in use, though no use means that trait's. */
+export type Usage = "used" | "unused" | "unneeded";
+
+/**
+ * The search for uses, made once with the layer that knows types. Each test is tried on all items before the next, and
+ * one yes is enough. `file` is the unit that holds the definition.
+ */
+export function defineUsage(tests: readonly NeedsTrait[]): (db: Db, definition: Definition, file: DefId) => Usage {
+  const levels: readonly NeedsTrait[] = [() => true, ...tests];
   const usedIn = (db: Db, definition: Definition, file: DefId): boolean => {
     const { used, mentioned, unsure } = usesIn(db, file);
     const glob = definition.kind === "import" && (definition.form === "glob" || definition.name === "_");
@@ -53,29 +60,30 @@ export function defineUsage(needsTrait: NeedsTrait): (db: Db, definition: Defini
       return true;
     return glob ? mentioned.size > 0 : mentioned.has(plainName(definition.name));
   };
-  const traitUsedIn = (db: Db, import_: Definition, file: DefId): boolean =>
+  const traitUsedIn = (db: Db, import_: Definition, file: DefId, level: number): boolean =>
     associatedUsesIn(db, file).some(({ item, scope, names }) =>
       traitsThrough(db, `${scope} ${import_.id}`).some(
         (trait) =>
           trait === "unknown" ||
-          (names.some((name) => hasMember(db, scope, trait, name)) && needsTrait(db, item, trait)),
+          (names.some((name) => hasMember(db, scope, trait, name)) && levels[level](db, item, trait)),
       ),
     );
-  const isUsedIn = (db: Db, definition: Definition, file: DefId): boolean =>
+  const isUsedIn = (db: Db, definition: Definition, file: DefId, level: number): boolean =>
     usedIn(db, definition, file) ||
-    (mayBringTrait(db, definition) && (usesIn(db, file).mentioned.size > 0 || traitUsedIn(db, definition, file)));
+    (mayBringTrait(db, definition) &&
+      (usesIn(db, file).mentioned.size > 0 || traitUsedIn(db, definition, file, level)));
 
   const usedElsewhere = defineQuery<Host, `${string} ${string}`, boolean>({
     name: "usedElsewhere",
     result: "data",
     compute(db, key) {
-      const [id, own] = key.split(" ") as DefId[];
+      const [id, own, level] = key.split(" ") as DefId[];
       const definition = definitionOf(db, id);
       const reach = reachOf(db, definition);
       const isUsedWithin = (scope: DefId) => {
         const searched = [own];
         for (const file of possibleUsers(db, definition, scope, own)) {
-          if (isUsedIn(db, definition, file)) return true;
+          if (isUsedIn(db, definition, file, Number(level))) return true;
           searched.push(file);
         }
         return searched;
@@ -88,7 +96,14 @@ export function defineUsage(needsTrait: NeedsTrait): (db: Db, definition: Defini
       return imported && isUsedWithin(rootOf(id)) === true;
     },
   });
-  return (db, definition, file) => isUsedIn(db, definition, file) || usedElsewhere(db, `${definition.id} ${file}`);
+  return (db, definition, file) => {
+    const isUsedAt = (level: number) =>
+      isUsedIn(db, definition, file, level) || usedElsewhere(db, `${definition.id} ${file} ${level}`);
+    if (!isUsedAt(0)) return "unused";
+    // rustc asks its type checker about no `pub` import.
+    if (definition.visibility === "pub" || !mayBringTrait(db, definition)) return "used";
+    return tests.some((_, index) => isUsedAt(index + 1)) ? "used" : "unneeded";
+  };
 }
 
 /** Checking an import stops at its type or its value. Whether it also takes a macro by way of another is asked last. */

@@ -133,7 +133,7 @@ function walkScoped(walker: Walker, node: Node, kind: Kind): void {
     case Kind.FieldAccess: {
       const name = tree.child(node, Kind.Name);
       if (name) walker.noteRib(tree.start(name));
-      if (name && kind === Kind.MethodCall) walker.noteAssociated(tree.start(name));
+      if (name) walker.noteAssociated(kind === Kind.MethodCall ? tree.start(name) : undefined);
       break;
     }
     case Kind.StructExpression:

@@ -76,9 +76,10 @@ export class Walker {
     this.current.ribs.set(token, this.rib);
   }
 
-  noteAssociated(token: number): void {
+  /** A field has no token here: it needs types, but no trait. */
+  noteAssociated(token: number | undefined): void {
     const names = this.associated.get(this.rib.scope) ?? new Set();
-    this.associated.set(this.rib.scope, names.add(this.tree.tokens.text(token)));
+    this.associated.set(this.rib.scope, token === undefined ? names : names.add(this.tree.tokens.text(token)));
   }
 
   span(node: Node): Span {

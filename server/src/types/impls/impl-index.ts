@@ -5,7 +5,12 @@ import { type DefId, isRoot } from "../../resolve/ids.ts";
 import type { Db } from "../../resolve/inputs.ts";
 import { scopeAround } from "../../resolve/items/ancestry.ts";
 import { contentsOf } from "../../resolve/items/contents.ts";
-import { type ItemDefinition, isItemDefinition, type SimplePath } from "../../resolve/items/definition.ts";
+import {
+  type Definition,
+  type ItemDefinition,
+  isItemDefinition,
+  type SimplePath,
+} from "../../resolve/items/definition.ts";
 import { definitionOf, summaryOf } from "../../resolve/items/units.ts";
 import type { Binding } from "../../resolve/names/binding.ts";
 import { lookUpItem } from "../../resolve/names/lexical.ts";
@@ -67,6 +72,9 @@ export function blocksOf(db: Db, unit: DefId): DefId[] {
   });
 }
 
+/** `const _: () = { ... }`, or the like under a name that is not meant to be used. */
+export const wrapsImpls = ({ kind, name }: Definition): boolean => kind === "const" && name.startsWith("_");
+
 interface ContainerImpls {
   readonly impls: readonly (readonly [trait: DefId, key: TypeKey, impl: DefId])[];
   /** The modules in it, and the blocks of its unnamed constants. */
@@ -85,7 +93,7 @@ const implsIn = defineQuery<Host, DefId, ContainerImpls>({
     for (const definition of contents.definitions) {
       const { id } = definition;
       if (definition.kind === "module") inner.push(id);
-      else if (definition.kind === "const" && definition.name.startsWith("_")) inner.push(...blocksOf(db, id));
+      else if (wrapsImpls(definition)) inner.push(...blocksOf(db, id));
       else if (definition.kind === "call") {
         const derive = builtinDerive(db, definition);
         if (derive) impls.push([derive.trait, derive.type, id]);

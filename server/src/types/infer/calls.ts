@@ -1,9 +1,11 @@
 // Infers calls and method calls.
+import { tokensOf } from "../../resolve/items/units.ts";
 import { Kind } from "../../syntax/node-kind.ts";
 import type { Node } from "../../syntax/tree.ts";
 import { contains } from "../fold.ts";
 import { autoderef } from "../lookup/autoderef.ts";
 import type { Callee } from "../results.ts";
+import { lowerConstant } from "../signatures/constants.ts";
 import { asyncCallPaths, callableSignature, callPaths } from "../solve/builtin.ts";
 import { future, isUnsized, isVariable, type Signature, type Type, tuple, unknownType } from "../type.ts";
 import { coerce, tryCoerce } from "./coerce.ts";
@@ -14,9 +16,26 @@ import { resolveMember } from "./members.ts";
 export function inferCall(inference: Inference, node: Node, expected: Type | undefined): Type {
   const { tree } = inference;
   const operands = operandsOf(inference, tree.child(node, Kind.Arguments));
-  const callee = calleeOf(inference, inferExpression(inference, tree.first(node)), operands.length);
+  const type = inferExpression(inference, tree.first(node));
+  const callee = calleeOf(inference, type, operands.length);
   if (callee) inference.unit.calls.set(node, callee);
-  return inferArguments(inference, operands, callee, expected);
+  const hasExtra = callee && operands.length > callee.parameters.length;
+  return inferArguments(inference, hasExtra ? withoutConstants(inference, type, operands) : operands, callee, expected);
+}
+
+/** Some of the standard library's intrinsics take their const arguments among the ordinary ones. */
+function withoutConstants(inference: Inference, callee: Type, operands: readonly Node[]): readonly Node[] {
+  if (callee.kind !== "function") return operands;
+  const { db, lowering } = inference;
+  const tokens = tokensOf(db, callee.id);
+  const attribute = tokens.texts.indexOf("rustc_legacy_const_generics");
+  const places = attribute < 0 ? [] : tokens.split(tokens.inside(attribute + 1));
+  const constants = places.flatMap(({ start }) => operands[Number(tokens.text(start))] ?? []);
+  for (const [index, constant] of constants.entries()) {
+    inferExpression(inference, constant);
+    inference.table.unify(callee.args[index] ?? unknownType, lowerConstant(lowering, constant));
+  }
+  return operands.filter((operand) => !constants.includes(operand));
 }
 
 export function inferMethodCall(inference: Inference, node: Node, expected: Type | undefined): Type {
@@ -65,7 +84,7 @@ function inferArguments(
     for (const [index, operand] of operands.entries()) {
       if (isClosure(operand) !== closures) continue;
       if (closures) solver.solve();
-      const formal = signature?.parameters[index] ?? unknownType;
+      const formal = signature ? (signature.parameters[index] ?? table.fresh()) : unknownType;
       const hint = hints[index] ?? formal;
       const type = inferExpression(inference, operand, hint);
       const isTarget = hint !== formal && !isUnsized(table.shallow(hint)) && table.shallow(type).kind !== "never";

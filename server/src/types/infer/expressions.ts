@@ -2,6 +2,7 @@
 import { isExpression, isPattern, isType, Kind } from "../../syntax/node-kind.ts";
 import { Token } from "../../syntax/token-kind.ts";
 import type { Node } from "../../syntax/tree.ts";
+import { isLargerThan, sizeLimit } from "../fold.ts";
 import { lowerConstant } from "../signatures/constants.ts";
 import {
   array,
@@ -29,7 +30,8 @@ import { inferPattern } from "./patterns.ts";
 
 export function inferExpression(inference: Inference, node: Node, expected?: Type): Type {
   if (!node) return unknownType;
-  const type = infer(inference, node, expected && inference.table.shallow(expected));
+  const inferred = infer(inference, node, expected && inference.table.shallow(expected));
+  const type = isLargerThan(inferred, sizeLimit) ? unknownType : inferred;
   inference.noteType(node, type);
   if (inference.table.shallow(type).kind === "never") inference.diverges = true;
   return type;
@@ -82,7 +84,7 @@ function infer(inference: Inference, node: Node, expected: Type | undefined): Ty
     case Kind.Cast:
       return inferCast(inference, node);
     case Kind.Try:
-      return inference.libraryProjection("ops::Try::Output", [inferExpression(inference, first)]);
+      return inferTry(inference, first);
     case Kind.Await:
       return inference.libraryProjection("future::IntoFuture::Output", [inferExpression(inference, first)]);
     case Kind.Closure:
@@ -106,6 +108,13 @@ function infer(inference: Inference, node: Node, expected: Type | undefined): Ty
     default:
       return inferControlFlow(inference, node, expected);
   }
+}
+
+function inferTry(inference: Inference, operand: Node): Type {
+  const type = inferExpression(inference, operand);
+  const result = inference.returns?.expected;
+  if (result) inference.residuals.push({ from: type, to: result });
+  return inference.libraryProjection("ops::Try::Output", [type]);
 }
 
 function inferTuple(inference: Inference, node: Node, expected: Type | undefined): Type {

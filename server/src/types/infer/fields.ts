@@ -33,7 +33,7 @@ function accessField(inference: Inference, receiver: Type, name: string, token: 
   for (const step of autoderef(solver, receiver)) {
     steps.push(step);
     const [field] = ownFields(solver, step, scope, name);
-    found = field?.visible ? field : (found ?? field);
+    found = field ?? found;
     if (found?.visible) break;
   }
   if (found?.member) unit.members.set(token, found.member);

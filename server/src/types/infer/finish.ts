@@ -34,6 +34,13 @@ function applyFallbacks(inference: Inference): void {
     if (table.shallow(from).kind !== "variable" || isVariable(table.shallow(from))) tryCoerce(inference, from, to);
     solver.solve();
   }
+  const conversion = solver.lang("ops::FromResidual");
+  for (const { from, to } of inference.residuals) {
+    if (!conversion || ![from, to].some((type) => contains(table.resolve(type), (inner) => isVariable(inner))))
+      continue;
+    solver.require({ id: conversion, args: [to, inference.libraryProjection("ops::Try::Residual", [from])] });
+    solver.solve();
+  }
   const tainted: TypeOf<"variable">[] = [];
   for (const type of table.tainted) table.collectOpen(type, tainted);
   for (const variable of tainted) assignOpen(variable, unknownType);

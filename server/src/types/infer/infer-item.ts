@@ -6,7 +6,7 @@ import { isExpression, isItem, isPattern, isType, Kind } from "../../syntax/node
 import type { Node } from "../../syntax/tree.ts";
 import { mapArguments, mapPredicate, sameType } from "../fold.ts";
 import type { ItemTypes } from "../results.ts";
-import { lowerBound } from "../signatures/bounds.ts";
+import { lowerBounds } from "../signatures/bounds.ts";
 import { declaredBounds } from "../signatures/predicates.ts";
 import { parameterNodes, typeOfParameter } from "../signatures/signatures.ts";
 import { type Type, unknownType, usizeType } from "../type.ts";
@@ -67,10 +67,17 @@ function inferRest(inference: Inference, node: Node): void {
     const kind = tree.kind(child);
     if (isItem(kind) || kind === Kind.Attribute || kind === Kind.Error || unit.unit.inactive.has(child)) continue;
     if (isType(kind) && !unit.types.has(child)) lowering.type(child);
-    else if (kind === Kind.TraitBound && tree.kind(tree.parent(node)) !== Kind.DynType)
-      lowerBound(lowering, tree.child(child, Kind.Path), unknownType);
+    else if (kind === Kind.Bounds && tree.kind(node) !== Kind.AssociatedConstraint)
+      lowerBounds(lowering, node, boundedType(inference, node));
     else if (isExpression(kind) && !unit.types.has(child))
       inferExpression(inference, child, tree.kind(node) === Kind.ArrayType ? usizeType : undefined);
     inferRest(inference, child);
   }
+}
+
+/** The type that the Bounds among a node's children are on. */
+function boundedType({ tree, lowering, unit, item }: Inference, holder: Node): Type {
+  if (tree.kind(holder) === Kind.TypeParameter)
+    return lowering.parameter(item, tree.start(tree.child(holder, Kind.Name))) ?? unknownType;
+  return unit.types.get(tree.kind(holder) === Kind.WherePredicate ? tree.find(holder, isType) : holder) ?? unknownType;
 }

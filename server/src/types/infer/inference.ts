@@ -40,6 +40,8 @@ export class Inference implements LoweringObserver {
   readonly diverging: Type[] = [];
   /** Casts tell a type only if nothing else does. */
   readonly casts: { readonly from: Type; readonly to: Type }[] = [];
+  /** The operand of each `?` and the result that it may return. They too count only where a type is left open. */
+  readonly residuals: { readonly from: Type; readonly to: Type }[] = [];
   /** What `return` gives a value to, and the loops and blocks that `break` can leave. */
   returns: Merger | undefined;
   breakables: Breakable[] = [];

@@ -1,14 +1,14 @@
 // Resolves a method name or a type-relative path segment, and records what it is or why it is nothing.
 import type { DefId } from "../../resolve/ids.ts";
 import type { Node } from "../../syntax/tree.ts";
-import { hasUnknown, substitute } from "../fold.ts";
+import { hasUnknown, mapArguments, substitute } from "../fold.ts";
 import { inherentCandidates, traitItemsInScope } from "../lookup/candidates.ts";
 import { instantiate, type Probe, pick, stepsOf } from "../lookup/probe.ts";
 import type { Failure, Member } from "../results.ts";
 import { implHeader } from "../signatures/impl-header.ts";
 import { predicatesOf } from "../signatures/predicates.ts";
 import { lowerArguments } from "../signatures/type-paths.ts";
-import type { Type } from "../type.ts";
+import { isVariable, type Type, unknownType } from "../type.ts";
 import type { Inference } from "./inference.ts";
 
 /** An item and all its generic arguments. */
@@ -33,7 +33,7 @@ export function resolveMember(
   const picked = pick(
     { solver, mode, steps, scope, edition: tree.tokens.context(token).edition },
     steps.flatMap((step) => inherentCandidates(solver, step, name)),
-    traitItemsInScope(solver, scope, name),
+    traitItemsInScope(db, { item: inference.item, scope }, name),
   );
   const outer = picked && instantiate(solver, mode, picked.candidate, picked.adjusted);
   if (!picked || !outer) {
@@ -65,11 +65,12 @@ export function instantiateItem(inference: Inference, id: DefId, holder: Node, g
 export function noteFailure(
   inference: Inference,
   token: number,
-  failure: Omit<Failure, "certain">,
+  failure: Omit<Failure, "certain" | "steps">,
   steps: readonly Type[],
 ): void {
   const isKnown = (step: Type) => step.kind !== "variable" && !hasUnknown(step);
   const certain = inference.mismatches.length === 0 && steps.every(isKnown);
-  inference.unit.failures.set(token, { ...failure, certain });
+  const keepNumeric = (type: Type): Type => (isVariable(type) ? unknownType : mapArguments(type, keepNumeric));
+  inference.unit.failures.set(token, { ...failure, certain, steps: steps.map(keepNumeric) });
   if (!failure.hidden) inference.table.tainted.push(failure.receiver);
 }

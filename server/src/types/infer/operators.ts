@@ -124,7 +124,8 @@ export function inferIndex(inference: Inference, node: Node): Type {
     const isSequence = step.kind === "array" || step.kind === "slice";
     if (isSequence && isInteger(index) && table.unify(index, usizeType)) return step.args[0];
     for (const self of step.kind === "array" ? [step, slice(step.args[0])] : [step]) {
-      const args = [self, table.fresh()];
+      // The index's own type says in which crate to look for the impl. Only a pointer can be coerced to another.
+      const args = [self, index.kind === "adt" ? index : table.fresh()];
       if (id === undefined || solver.holds({ id, args }) === "no") continue;
       const output = inference.libraryProjection("ops::Index::Output", args);
       coerce(inference, index, args[1]);

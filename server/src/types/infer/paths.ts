@@ -136,6 +136,13 @@ export function inferStructPath(inference: Inference, path: Node): { type: Type;
     if (variant) return { type, owner: variant };
   }
   const type = solver.known(solver.normalize(lowerTypePath(lowering, path, 0, true)));
+  if (target === undefined && type.kind === "unknown") {
+    const receiver = inference.table.resolve(prefixType(inference, path));
+    if (receiver.kind === "adt" && definitionOf(db, receiver.id).kind === "enum")
+      noteFailure(inference, tree.start(segment), { syntax: "variant", receiver, scope: scopeOf(inference, path) }, [
+        receiver,
+      ]);
+  }
   if (type.kind !== "adt" || definitionOf(db, type.id).kind === "enum") return undefined;
   solver.requireAll(predicatesOf(db, type.id), type.args);
   return { type, owner: type.id };

@@ -17,6 +17,13 @@ import { dynPredicates } from "../signatures/predicates.ts";
 import type { Solver } from "../solve/solver.ts";
 import type { TraitRef, Type } from "../type.ts";
 
+export interface Site {
+  /** The item whose where clauses hold. */
+  readonly item: DefId;
+  /** The module or block, for privacy and for the traits in scope. */
+  readonly scope: DefId;
+}
+
 export type Candidate = { readonly item: AssociatedItem } & (
   | { readonly kind: "inherent" }
   /** From a bound on a parameter, or from a `dyn` type. It ranks as inherent, and its trait need not be in scope. */
@@ -93,11 +100,10 @@ export const valueItemsOf = (db: Db, traits: Iterable<DefId>): AssociatedItem[] 
   [...traits].flatMap((trait) => associatedItemsOf(db, trait).items.filter(({ kind }) => kind !== "type"));
 
 /** The members of the traits in scope, and of the trait that the item is in or implements. */
-export function traitItemsInScope(solver: Solver, scope: DefId, name?: string): AssociatedItem[] {
-  const { db } = solver;
+export function traitItemsInScope(db: Db, { item: user, scope }: Site, name?: string): AssociatedItem[] {
   const { traits, byName } = scopeTraits(db, scope);
   const imported = name === undefined ? [...byName.values()].flat() : (byName.get(name) ?? []);
-  const around = enclosingTraits(db, solver.item).filter((trait) => !traits.has(trait));
+  const around = enclosingTraits(db, user).filter((trait) => !traits.has(trait));
   return [...imported, ...valueItemsOf(db, around).filter((item) => name === undefined || item.name === name)];
 }
 

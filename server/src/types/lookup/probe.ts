@@ -83,7 +83,8 @@ function search(probe: Probe, groups: readonly (readonly Candidate[])[]): Pick |
   return undefined;
 }
 
-function adjustments({ mode }: Probe, step: Type): Type[] {
+/** The ways to pass a step as the receiver, in the order that they are tried. */
+export function adjustments({ mode }: Probe, step: Type): Type[] {
   if (mode === "path") return [step];
   const borrowed = [step, reference(step), reference(step, true)];
   return step.kind === "pointer" && step.mutable ? [...borrowed, pointer(step.args[0], false)] : borrowed;

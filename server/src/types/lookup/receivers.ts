@@ -15,16 +15,11 @@ import { lowerTypePath } from "../signatures/type-paths.ts";
 import { Solver } from "../solve/solver.ts";
 import { projection, reference, type Type, unknownType } from "../type.ts";
 import { autoderef } from "./autoderef.ts";
-import { inherentCandidates, scopeTraits, traitItemsInScope, valueItemsOf } from "./candidates.ts";
+import { inherentCandidates, type Site, scopeTraits, traitItemsInScope, valueItemsOf } from "./candidates.ts";
 import { type FoundField, ownFields } from "./fields.ts";
 import { instantiate, type Pick, type Probe, pick, stepsOf } from "./probe.ts";
 
-export interface Site {
-  /** The item whose where clauses hold. */
-  readonly item: DefId;
-  /** The module or block, for privacy and for the traits in scope. */
-  readonly scope: DefId;
-}
+export type { Site };
 
 export interface OfferedItem {
   readonly item: AssociatedItem;
@@ -37,7 +32,7 @@ export interface OfferedItem {
 /** One for each name, through any dereferences. */
 export function fieldsOfReceiver(db: Db, { item, scope }: Site, receiver: Type): FoundField[] {
   const solver = new Solver(db, item);
-  const all = [...autoderef(solver, receiver)].flatMap((step) => ownFields(solver, step, scope));
+  const all = [...autoderef(solver, opened(solver, receiver))].flatMap((step) => ownFields(solver, step, scope));
   solver.solve();
   return [...groupBy(all, ({ name }) => name).values()]
     .map((namesakes) => namesakes.find(({ visible }) => visible) ?? namesakes[0])
@@ -56,7 +51,7 @@ export const itemsOfType = (db: Db, site: Site, type: Type, traits?: readonly De
 export function itemNamed(db: Db, site: Site, mode: Probe["mode"], type: Type, name: string): DefId | undefined {
   const probe = probeAt(db, site, mode, type);
   const inherent = probe.steps.flatMap((step) => inherentCandidates(probe.solver, step, name));
-  return pick(probe, inherent, traitItemsInScope(probe.solver, site.scope, name))?.candidate.item.id;
+  return pick(probe, inherent, traitItemsInScope(db, site, name))?.candidate.item.id;
 }
 
 /** The traits out of scope that would give a type the name. Without `candidates`, those of all crates in reach. */
@@ -81,7 +76,7 @@ export function traitsSupplying(
 export function implementsTrait(db: Db, { item }: Site, type: Type, trait: DefId): boolean {
   const solver = new Solver(db, item);
   const rest = solver.table.freshArguments(genericsOf(db, trait).parameters.length - 1);
-  return type.kind !== "unknown" && solver.holds({ id: trait, args: [type, ...rest] }) !== "no";
+  return type.kind !== "unknown" && solver.holds({ id: trait, args: [opened(solver, type), ...rest] }) !== "no";
 }
 
 /** The type of `value.await`, if that is allowed. */
@@ -100,19 +95,26 @@ export function typeOfPathPrefix(db: Db, item: DefId, unit: DefId, path: Node, o
   return new Solver(db, item).normalizeAlone(type ?? unknownType);
 }
 
-function probeAt(db: Db, { item, scope }: Site, mode: Probe["mode"], type: Type): Probe {
+export function probeAt(db: Db, { item, scope }: Site, mode: Probe["mode"], type: Type): Probe {
   const solver = new Solver(db, item);
-  // An unknown argument may be anything, which is what a variable says.
-  const open = (inner: Type): Type => (inner.kind === "unknown" ? solver.table.fresh() : mapArguments(inner, open));
-  const steps = stepsOf(solver, mode, mapArguments(type, open));
+  const steps = stepsOf(solver, mode, opened(solver, type));
   return { solver, mode, steps, scope, edition: crateOf(db, item).edition };
+}
+
+/** An unknown argument may be anything, which is what a variable of this solver says. */
+function opened({ table }: Solver, type: Type): Type {
+  const open = (inner: Type): Type => {
+    if (inner.kind === "variable") return table.fresh(inner.sort);
+    return inner.kind === "unknown" ? table.fresh() : mapArguments(inner, open);
+  };
+  return mapArguments(type, open);
 }
 
 function offered(probe: Probe, traits: readonly DefId[] | undefined): OfferedItem[] {
   const { solver, steps, scope } = probe;
   const own = traits ? [] : steps.flatMap((step) => inherentCandidates(solver, step));
   const inherent = groupBy(own, ({ item }) => item.name);
-  const members = traits ? valueItemsOf(solver.db, traits) : traitItemsInScope(solver, scope);
+  const members = traits ? valueItemsOf(solver.db, traits) : traitItemsInScope(solver.db, { item: solver.item, scope });
   const applies = traitFilter(probe);
   const fromTraits = groupBy(
     members.filter(({ container }) => applies(container)),

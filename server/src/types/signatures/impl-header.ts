@@ -24,7 +24,7 @@ export interface ImplHeader {
   /** Absent for an inherent impl, and where the trait is not known. */
   readonly trait?: TraitRef;
   readonly predicates: readonly Predicate[];
-  /** `impl !Trait` */
+  /** `impl !Trait`, or an impl that only reserves its place. */
   readonly negative?: true;
 }
 
@@ -38,12 +38,13 @@ export const implHeader = defineQuery<Host, DefId, ImplHeader>({
     const { tree, node, generics } = lowering;
     const selfType = declaredType(db, id);
     const written = tree.child(node, Kind.ImplementedTrait);
+    const isReserved = tree.tokens.texts.includes("rustc_reservation_impl");
     return {
       parameters: generics.parameters,
       selfType,
       trait: lowerTraitRef(lowering, tree.first(written), selfType),
       predicates: predicatesOf(db, id),
-      negative: tree.hasToken(node, Token.Bang) || tree.hasToken(written, Token.Bang) || undefined,
+      negative: tree.hasToken(node, Token.Bang) || tree.hasToken(written, Token.Bang) || isReserved || undefined,
     };
   },
 });

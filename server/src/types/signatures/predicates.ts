@@ -5,12 +5,13 @@ import type { DefId } from "../../resolve/ids.ts";
 import type { Db } from "../../resolve/inputs.ts";
 import { definitionOf } from "../../resolve/items/units.ts";
 import { isType, Kind } from "../../syntax/node-kind.ts";
-import { sameTypes, substitutePredicate } from "../fold.ts";
+import type { Node } from "../../syntax/tree.ts";
+import { isLargerThan, sameTypes, substitutePredicate } from "../fold.ts";
 import { type Predicate, projection, type Type, type TypeOf, unknownType } from "../type.ts";
-import { lowerBound, lowerBounds, selfBoundPaths } from "./bounds.ts";
+import { lowerBound, lowerBounds, selfBoundPaths, traitOutline } from "./bounds.ts";
 import { genericsOf, identityArguments, implTypesIn, whereClauses } from "./generics.ts";
 import { Lowering } from "./lowering.ts";
-import { containerOf } from "./members.ts";
+import { associatedItemsOf, containerOf } from "./members.ts";
 
 /** An item's bounds and where clauses, after those of its trait or impl. A trait's first is `Self: Trait`. */
 export const predicatesOf = defineQuery<Host, DefId, readonly Predicate[]>({
@@ -37,6 +38,20 @@ export const predicatesOf = defineQuery<Host, DefId, readonly Predicate[]>({
   },
 });
 
+/** Whether an item, or its trait or impl, has a bound that says more than is known. */
+export function hasUnresolvedBounds(db: Db, id: DefId): boolean {
+  const lowering = new Lowering(db, id);
+  const { tree, generics } = lowering;
+  const isUnresolved = (node: Node) =>
+    tree.kind(node) === Kind.TraitBound && lowering.target(tree.last(tree.child(node, Kind.Path)))?.kind !== "trait";
+  const traits = elaborate(db, predicatesOf(db, id)).filter(({ equals }) => !equals);
+  return (
+    [...tree.nodes()].some(isUnresolved) ||
+    traits.some(({ id: trait }) => traitOutline(db, trait).incomplete || associatedItemsOf(db, trait).incomplete) ||
+    (generics.parent !== undefined && hasUnresolvedBounds(db, generics.parent))
+  );
+}
+
 /** The bounds on a trait's `Self`. */
 export const superPredicates = defineQuery<Host, DefId, readonly Predicate[]>({
   name: "superPredicates",
@@ -56,6 +71,7 @@ const elaborationLimit = 512;
 export function elaborate(db: Db, predicates: readonly Predicate[]): Predicate[] {
   const all: Predicate[] = [];
   const add = (predicate: Predicate): void => {
+    if (predicate.args.some((argument) => isLargerThan(argument, elaborationLimit))) return;
     if (!all.some(({ id, args }) => id === predicate.id && sameTypes(args, predicate.args))) all.push(predicate);
   };
   predicates.forEach(add);

@@ -5,7 +5,17 @@ import { substitute, substitutePredicate } from "../fold.ts";
 import { traitOutline } from "../signatures/bounds.ts";
 import { superPredicates } from "../signatures/predicates.ts";
 import { signatureOf } from "../signatures/signatures.ts";
-import { isUnsized, type Signature, signatureIn, type TraitRef, type Type, tuple } from "../type.ts";
+import {
+  isUnsized,
+  type Signature,
+  signatureIn,
+  type TraitRef,
+  type Type,
+  tuple,
+  unitType,
+  unknownType,
+  usizeType,
+} from "../type.ts";
 import type { Selection } from "./select.ts";
 import type { Solver } from "./solver.ts";
 
@@ -31,7 +41,7 @@ export function builtinRule(solver: Solver, goal: TraitRef, depth: number): Sele
     const bounds = superPredicates(solver.db, id).map((bound) => substitutePredicate(bound, args));
     return { kind: "builtin", nested: bounds.map((bound) => solver.normalizePredicate(bound, depth + 1)) };
   }
-  if (id === solver.lang("ptr::Pointee")) return { kind: "builtin" };
+  if (id === solver.lang("ptr::Pointee")) return { kind: "builtin", output: metadataOf(self) };
   if (self.kind === "future" && id === solver.lang("future::Future")) return { kind: "builtin", output: self.args[0] };
   if (self.kind === "function-pointer" && id === solver.lang("marker::FnPtr")) return { kind: "builtin" };
   if (self.kind !== "tuple" && !isCallable(self)) return undefined;
@@ -46,6 +56,11 @@ export function builtinRule(solver: Solver, goal: TraitRef, depth: number): Sele
     args: [self, tuple(signature.parameters)],
     output: awaited ? { kind: "projection", id: awaited, args: [signature.result] } : signature.result,
   };
+}
+
+function metadataOf(pointee: Type): Type {
+  if (pointee.kind === "dyn" || pointee.kind === "parameter" || pointee.kind === "projection") return unknownType;
+  return isUnsized(pointee) ? usizeType : unitType;
 }
 
 const isCallable = ({ kind }: Type): boolean =>

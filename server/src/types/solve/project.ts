@@ -37,7 +37,7 @@ export function project(solver: Solver, goal: TraitRef, depth: number): Type | "
       : substitute(declaredType(db, goal.id), goal.args);
     return solver.normalize(value, depth + 1);
   }
-  if (selected.kind === "builtin" && selected.output && name === "Output")
+  if (selected.kind === "builtin" && selected.output && (name === "Output" || name === "Metadata"))
     return solver.normalize(selected.output, depth + 1);
   return projection(goal);
 }

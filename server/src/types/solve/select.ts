@@ -155,7 +155,7 @@ function selectImpl(solver: Solver, goal: TraitRef, depth: number): Selection | 
 }
 
 /** The impls for the goal's own type, then the blanket ones, from each index that the orphan rule allows. */
-function implsToTry(solver: Solver, { id, args }: TraitRef): DefId[] {
+export function implsToTry(solver: Solver, { id, args }: TraitRef): DefId[] {
   const { db, item } = solver;
   const homes = new Set(homesOf(db, id));
   const visit = (type: Type): boolean => {

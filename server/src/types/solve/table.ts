@@ -6,6 +6,7 @@ export class Table {
   private readonly values: (Type | undefined)[] = [];
   private readonly trail: number[] = [];
   private trials = 0;
+  private comparisonsLeft = 0;
   /** The variables for literals, which fall back to `i32` or `f64`. */
   readonly numeric: TypeOf<"variable">[] = [];
   /** The types that met an unknown one. What is left open in them must not fall back: it may be anything. */
@@ -63,15 +64,13 @@ export class Table {
 
   /** Makes two types equal if they can be, and otherwise changes nothing. An unknown type equals any. */
   unify(one: Type, other: Type): boolean {
-    const mark = this.trail.length;
-    if (this.relate(one, other, 0)) return true;
-    this.undo(mark);
-    return false;
+    return this.unifyAll([one], [other]);
   }
 
   unifyAll(one: readonly Type[], other: readonly Type[]): boolean {
     const mark = this.trail.length;
-    if (one.length === other.length && one.every((type, index) => this.relate(type, other[index], 0))) return true;
+    this.comparisonsLeft = sizeLimit;
+    if (one.length === other.length && one.every((type, index) => this.relate(type, other[index]))) return true;
     this.undo(mark);
     return false;
   }
@@ -97,10 +96,10 @@ export class Table {
     this.trail.length = mark;
   }
 
-  private relate(first: Type, second: Type, depth: number): boolean {
+  private relate(first: Type, second: Type): boolean {
     const one = this.shallow(first);
     const other = this.shallow(second);
-    if (one === other || depth > nestingLimit) return true;
+    if (one === other || --this.comparisonsLeft < 0) return true;
     if (one.kind === "unknown" || other.kind === "unknown") {
       if (this.trials === 0) this.tainted.push(one.kind === "unknown" ? other : one);
       return true;
@@ -110,7 +109,7 @@ export class Table {
     if (one.kind === "variable") return this.bind(one, other);
     if (!sameConstructor(one, other)) return false;
     for (let index = 0; index < one.args.length; index++)
-      if (!this.relate(one.args[index], other.args[index], depth + 1)) return false;
+      if (!this.relate(one.args[index], other.args[index])) return false;
     return true;
   }
 
@@ -122,8 +121,6 @@ export class Table {
     return true;
   }
 }
-
-const nestingLimit = 256;
 
 const outranks = (one: TypeOf<"variable">, other: TypeOf<"variable">): boolean =>
   one.sort === other.sort ? one.index < other.index : other.sort === "any";
