@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { describe, expect, test } from "vitest";
 import { ferrule } from "../cli/run.ts";
 import { hasStdSource } from "../harness/machine.ts";
-import { Workspace } from "../lsp/workspace.ts";
+import { manifest, Workspace } from "../lsp/workspace.ts";
 import { bodyStarting, rustcOn } from "./rustc.ts";
 
 const cases = resolve("test/mir/cases");
@@ -188,6 +188,18 @@ test("in a large crate, passes are dumped for the body that is asked about", () 
   const file = new Workspace({ "large.rs": source }).path("large.rs");
   expect(mir(`${file}:3`, "--pass", "built")).toContain("const 1_u8");
   expect(mir(`${file}:4`, "--pass", "built")).toContain("const 2_u8");
+});
+
+test("a package that cargo cannot build is reported in cargo's words", () => {
+  const { root } = new Workspace({
+    "Cargo.toml": manifest("demo", '[dependencies]\ngone = { path = "gone" }\n'),
+    "src/lib.rs": "pub fn one() {}\n",
+  });
+  expect(ferrule(["mir", "src/lib.rs:1"], root)).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining("gone"),
+  });
 });
 
 test("code that does not compile gets rustc's errors", () => {

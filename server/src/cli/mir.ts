@@ -7,7 +7,7 @@ import type { Finding } from "../mir/present.ts";
 import { checkQuestion, type MirAnswer, type MirQuestion } from "../session/mir/question.ts";
 import { answerFromText } from "../session/mir/text-answer.ts";
 import { isFile, readTextFile, statusOf } from "../toolchain/files.ts";
-import { CompileFailure } from "../toolchain/mir/rustc-command.ts";
+import { CargoFailure, CompileFailure } from "../toolchain/mir/rustc-command.ts";
 import { type Location, parseLocation, SourceLines } from "./location.ts";
 import type { ProjectOptions } from "./open-session.ts";
 import { CannotRun, print, printError, showProgress } from "./terminal.ts";
@@ -32,6 +32,7 @@ export async function mir(argument: string, options: MirOptions): Promise<void> 
     if (answer.findings.length > 0) process.exitCode = 1;
   } catch (error) {
     if (error instanceof MirRefusal) throw new CannotRun(error.message);
+    if (error instanceof CargoFailure) throw new CannotRun(error.message.replace(/^error: /, ""));
     if (error instanceof CompileFailure) printError(`${error.message.trimEnd()}\n`);
     else if (error instanceof MirSyntaxError)
       printError(`error: ${error.message}\n --> ${relative(".", location.path)}:${error.line}\n`);

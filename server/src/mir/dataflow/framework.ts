@@ -1,5 +1,5 @@
 // Solves gen/kill problems over bit sets, forward or backward.
-import { isUnwindEdge, predecessors, reversePostorder } from "../control-flow.ts";
+import { predecessors, reversePostorder } from "../control-flow.ts";
 import type { BlockId, Body, Edge, Instruction } from "../ir.ts";
 import { BitSet } from "./bit-set.ts";
 
@@ -20,8 +20,8 @@ export interface Analysis {
   effect(instruction: Instruction, facts: Facts): void;
   /** What happens on one edge only, such as a call's store to its destination. */
   edgeEffect?(block: BlockId, edge: Edge, facts: Facts): void;
-  /** Whether a forward analysis leaves out the unwind edge of a `drop`, given the state before it. */
-  skipsUnwind?(block: BlockId, state: BitSet): boolean;
+  /** Whether a forward analysis leaves out an edge of a `drop`, given the state before it. */
+  skipsDropEdge?(block: BlockId, edge: Edge, state: BitSet): boolean;
 }
 
 export class Solution {
@@ -94,9 +94,9 @@ export class Solution {
     this.sweep(reversePostorder(this.body), (block, revisit) => {
       const exit = this.exit(block);
       const { kind, edges } = this.body.blocks[block].terminator;
-      const skipsUnwind = kind === "drop" && analysis.skipsUnwind?.(block, this.beforeTerminator(block));
+      const beforeDrop = kind === "drop" && analysis.skipsDropEdge ? this.beforeTerminator(block) : undefined;
       for (const edge of edges) {
-        if (skipsUnwind && isUnwindEdge(edge)) continue;
+        if (beforeDrop && analysis.skipsDropEdge?.(block, edge, beforeDrop)) continue;
         if (entries[edge.target].join(this.alongEdge(block, edge, exit), analysis.join)) revisit(edge.target);
       }
     });

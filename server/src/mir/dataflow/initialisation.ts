@@ -17,6 +17,7 @@ export type Initialisation = "maybe-init" | "maybe-uninit" | "definitely-init";
 export function initialisation(body: Body, question: Initialisation, forDrops: boolean): Analysis {
   const paths = new MovePaths(body);
   const inactive = forDrops || question === "maybe-init" ? inactiveVariants(body, paths) : undefined;
+  const isEmptyDrop = forDrops ? dropsNothing(body, paths, question) : undefined;
   const mark = (facts: Facts, initialised: boolean) => (bit: number) =>
     initialised === (question !== "maybe-uninit") ? facts.add(bit) : facts.delete(bit);
   const set = (facts: Facts, place: Place, initialised: boolean) =>
@@ -47,7 +48,9 @@ export function initialisation(body: Body, question: Initialisation, forDrops: b
         if (access === "output") set(facts, place, true);
       });
     },
-    skipsUnwind: forDrops ? dropsNothing(body, paths, question) : undefined,
+    // The `drop` edge of a `drop` serves asynchronous destructors, and rustc's analyses do not follow it.
+    skipsDropEdge: (block, edge, state) =>
+      edge.label === "drop" || (isUnwindEdge(edge) && isEmptyDrop?.(block, state) === true),
   };
 }
 
@@ -57,9 +60,9 @@ function withoutIgnoredMoves(instruction: Instruction): Instruction {
   return instruction.kind === "assert" ? { ...instruction, operands: [] } : instruction;
 }
 
-function dropsNothing(body: Body, paths: MovePaths, question: Initialisation): Analysis["skipsUnwind"] {
+function dropsNothing(body: Body, paths: MovePaths, question: Initialisation) {
   const solved = question === "maybe-init" ? undefined : new Solution(body, initialisation(body, "maybe-init", true));
-  return (block: BlockId, state: BitSet) => {
+  return (block: BlockId, state: BitSet): boolean => {
     const { terminator } = body.blocks[block];
     const dropped = terminator.kind === "drop" ? paths.find(terminator.place) : [];
     const initialised = solved?.beforeTerminator(block) ?? state;

@@ -52,6 +52,8 @@ export class MovePaths {
     let paths = [this.all[local]];
     let type: string | undefined = this.body.locals[local];
     for (const step of projection) {
+      // A union's fields are one path. This is the only union that can be told from its name, and `vec!` writes to it.
+      if (step.kind === "field" && /^(?:(?:std|core)::mem::)?MaybeUninit</.test(type ?? "")) break;
       const steps = trackedSteps(type, step);
       paths = paths.slice(0, 1).flatMap((parent) => steps.flatMap((each) => this.child(parent, each, create) ?? []));
       type = projectedType(type, step);

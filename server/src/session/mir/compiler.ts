@@ -86,7 +86,7 @@ export class CrateCompiler {
     const request = { ...this.request, ...this.unsavedReach(this.request.unsaved), dumpFilter: filter, signal };
     return this.activity.progress("Building MIR", (onProgress) =>
       compileMir({ ...request, onProgress }, (compilation) => {
-        const isSame = earlier && JSON.stringify(earlier.index.sources) === JSON.stringify(compilation.sources);
+        const isSame = earlier && sourcesAreCurrent(earlier.index.sources, request.unsaved);
         const compiled = isSame ? earlier : CompiledCrate.create(this.store, this.name, this.key, compilation);
         compiled.addDumps(compilation, dumpFilter);
         return compiled;

@@ -1,5 +1,5 @@
 // Answers a question about the MIR of Rust source.
-import { isAbsolute, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { cratesOfFile } from "../../ide/diagnostics.ts";
 import { backgroundOf } from "../../ide/mir/background.ts";
 import { BodyFinder } from "../../ide/mir/body-finder.ts";
@@ -65,12 +65,9 @@ async function answer(
   }
   if (name !== undefined)
     throw new MirRefusal(`rustc built no body named \`${name}\`${offset === undefined ? "" : " here"}`);
-  const what = item
-    ? `\`${item.name}\`; a \`cfg\` or a macro may leave it out`
-    : offset === undefined
-      ? "this file"
-      : "this place";
-  throw new MirRefusal(`rustc built no body for ${what}`);
+  if (item) throw new MirRefusal(`rustc built no body for \`${item.name}\`; a \`cfg\` or a macro may leave it out`);
+  if (offset === undefined) throw new MirRefusal("rustc built no body from this file");
+  throw new MirRefusal("no body has its source here; for one that a macro makes, try the macro's definition");
 }
 
 /** The builds to look in, in order: a test build only serves code that the normal one lacks. */
@@ -118,7 +115,7 @@ function spanPaths({ project }: Session, crate: Crate, cwd: string): (file: stri
     const inStd = /^(?:\/rustc\/\w+|\/usr\/src\/rustc-[^/]+)[/\\]library[/\\](.*)/.exec(file)?.[1];
     if (inStd && stdSource) return join(stdSource, inStd);
     const path = resolve(cwd, file);
-    if (path === realRoot || (!isAbsolute(crate.root) && !isAbsolute(file))) return crate.root;
+    if (path === realRoot) return crate.root;
     return workspace ? userPath(workspace.spelling, path) : path;
   };
 }

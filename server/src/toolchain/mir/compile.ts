@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, isAbsolute, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { realPathOf, textOf } from "../files.ts";
+import { isWithin } from "../paths.ts";
 import type { Workspace } from "../project-types.ts";
 import { type EmitRequest, type Emitted, emit } from "./emit.ts";
 import { Mirror } from "./mirror.ts";
@@ -46,10 +47,8 @@ export async function compileMir<T>(request: CompileRequest, use: (compilation: 
 async function compileIn(scratch: string, request: CompileRequest): Promise<Compilation> {
   const started = Date.now();
   const { crate, workspace, unsaved } = request;
-  // A buffer that was never saved has a name but no path.
-  const root = isAbsolute(crate.root) ? realFile(crate.root) : join(scratch, "untitled", "untitled.rs");
-  const texts = new Map([...unsaved].map(([path, text]) => [path === crate.root ? root : path, text]));
-  for (const path of texts.keys()) if (!isAbsolute(path)) texts.delete(path);
+  const root = realFile(crate.root);
+  const texts = new Map(unsaved);
   const viaMirror = workspace && request.hasUnsavedDependency && crate.kind !== "build-script";
   if (viaMirror) addEarlierReplacements(workspace, texts);
   const directories = [dirname(root), dirname(workspace?.realManifest ?? root), ...request.directories.map(realPathOf)];
@@ -60,24 +59,21 @@ async function compileIn(scratch: string, request: CompileRequest): Promise<Comp
   const original = (path: string) => mirror?.original(path, root) ?? path;
   const cwd = original(command.cwd);
   const args = [...command.args];
-  if (mirror) {
-    const source = sourceIndex(args);
-    if (isAbsolute(args[source])) args[source] = mirror.pathOf(original(args[source]));
+  const source = sourceIndex(args);
+  if (mirror && isAbsolute(args[source])) {
     const { mirrored, real } = mirror.prefixes(root);
-    if (isAbsolute(args[source])) args.push(`--remap-path-prefix=${mirrored}=${real}`);
+    args[source] = mirror.pathOf(original(args[source]));
+    args.push(`--remap-path-prefix=${mirrored}=${real}`);
   }
   request.onProgress?.(`Building the MIR of ${crate.name}`);
   const { depInfo, ...emitted } = await emit(scratch, { ...command, args, cwd: mirror?.pathOf(cwd) ?? cwd }, request);
 
   const own = readDepInfo(depInfo, cwd);
   const read = [own, ...localDepInfo(command.artifacts, realPathOf(workspace?.root ?? cwd))];
-  const files = read
-    .flatMap((each) => each.files)
-    .map((file) => (isAbsolute(crate.root) ? original(file) : crate.root));
+  const files = read.flatMap((each) => each.files).map(original);
   // What a build script generates changes during the build, and only when the project's own inputs do.
-  const written = files.filter(
-    (file) => !(workspace && realFile(file).startsWith(realFile(workspace.ownTargetDirectory))),
-  );
+  const built = workspace ? [workspace.ownTargetDirectory, realFile(workspace.ownTargetDirectory)] : [];
+  const written = files.filter((file) => !built.some((directory) => isWithin(file, directory)));
   return {
     ...emitted,
     cwd,

@@ -34,6 +34,9 @@ export interface CommandRequest {
 /** The message is what rustc or cargo printed. */
 export class CompileFailure extends Error {}
 
+/** Cargo failed before any code was found wrong, as with a dependency that cannot be fetched. */
+export class CargoFailure extends CompileFailure {}
+
 /** No rustc knows this option, so cargo shows the command, and the command fails at once. */
 const DRY_RUN = "--ferrule-dry-run";
 
@@ -152,5 +155,5 @@ async function build(
   });
   // At this verbosity cargo repeats each failed command, variables and all.
   const account = failureIn(stderr.replace(/(process didn't exit successfully: )`.*?` (?=\((?:exit|signal))/gs, "$1"));
-  return { stderr, artifacts, failure: new CompileFailure(errors || account) };
+  return { stderr, artifacts, failure: errors ? new CompileFailure(errors) : new CargoFailure(account) };
 }

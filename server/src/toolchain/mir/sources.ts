@@ -4,13 +4,14 @@ import { basename, dirname, join, resolve } from "node:path";
 import { fingerprintBytes } from "../../query/fingerprint.ts";
 import type { ArtifactMessage } from "../cargo/messages.ts";
 import { entriesOf, isFile, realPathOf, statusOf, textOf } from "../files.ts";
+import { stampOf } from "../inputs.ts";
 
 /** The text of each file whose buffer differs from the disk, by its real path. */
 export type Unsaved = ReadonlyMap<string, string>;
 
 export interface Sources {
-  /** Fingerprints, by path. */
-  readonly files: Readonly<Record<string, string>>;
+  /** By path. A file whose stamp has not changed need not be read again; a buffer has none. */
+  readonly files: Readonly<Record<string, { readonly fingerprint: string; readonly stamp?: string }>>;
   /** Our own value of each variable that `env!` looked up. */
   readonly variables: Readonly<Record<string, string | null>>;
 }
@@ -60,8 +61,11 @@ export function localDepInfo(artifacts: readonly ArtifactMessage[], workspaceRoo
 /** A file that changed after `started` may have been read either way, and is recorded as matching nothing. */
 export function recordSources({ files, variables }: DepInfo, unsaved: Unsaved, started: number): Sources {
   const fingerprints = files.map((file) => {
-    const changed = unsaved.has(realFile(file)) ? 0 : Math.floor(statusOf(file)?.ctimeMs ?? 0);
-    return [file, changed > started && changed <= Date.now() ? "unsettled" : fingerprintOf(file, unsaved)];
+    const buffer = bufferOf(file, unsaved);
+    if (buffer !== undefined) return [file, { fingerprint: fingerprintOf(file, buffer) }];
+    const record = { stamp: stampOf(file), fingerprint: fingerprintOf(file, undefined) };
+    const changed = Math.floor(statusOf(file)?.ctimeMs ?? 0);
+    return [file, changed > started && changed <= Date.now() ? { fingerprint: "unsettled" } : record];
   });
   return {
     files: Object.fromEntries(fingerprints),
@@ -72,12 +76,18 @@ export function recordSources({ files, variables }: DepInfo, unsaved: Unsaved, s
 export function sourcesAreCurrent({ files, variables }: Sources, unsaved: Unsaved): boolean {
   return (
     Object.entries(variables).every(([name, value]) => (process.env[name] ?? null) === value) &&
-    Object.entries(files).every(([file, fingerprint]) => fingerprintOf(file, unsaved) === fingerprint)
+    Object.entries(files).every(([file, { fingerprint, stamp }]) => {
+      const buffer = bufferOf(file, unsaved);
+      return (buffer === undefined && stampOf(file) === stamp) || fingerprintOf(file, buffer) === fingerprint;
+    })
   );
 }
 
-function fingerprintOf(file: string, unsaved: Unsaved): string {
-  const buffer = unsaved.size > 0 ? unsaved.get(realFile(file)) : undefined;
+function bufferOf(file: string, unsaved: Unsaved): string | undefined {
+  return unsaved.size > 0 ? unsaved.get(realFile(file)) : undefined;
+}
+
+function fingerprintOf(file: string, buffer: string | undefined): string {
   const content = buffer ?? (isFile(file) ? readFileSync(file) : undefined);
   return content === undefined ? "missing" : Buffer.from(fingerprintBytes(content)).toString("hex");
 }
