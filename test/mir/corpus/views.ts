@@ -10,7 +10,7 @@ import { print, printRate, writeReport } from "../../corpus/report.ts";
 import { LspClient } from "../../harness/lsp-client.ts";
 import { cratesNamed, dumpedMir, sample } from "./emit.ts";
 
-const CRATES = ["anyhow", "bytes", "http", "itertools", "regex-syntax", "serde_json", "tokio", "tracing"];
+const CRATES = ["anyhow", "bytes", "http", "itertools", "matchit", "mio", "smallvec", "tracing"];
 const FUNCTIONS_IN_EACH_CRATE = 25;
 
 interface Question {
