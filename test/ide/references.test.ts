@@ -33,10 +33,13 @@ const cases: Record<string, string> = {
     mod user;
     pub fn «weigh$0»() {}
     //- /macros.rs
-    macro_rules! inner { () => { $crate::«weigh»() } }
+    macro_rules! inner { () => { crate::«weigh»() } }
     macro_rules! outer { () => { inner!() } }
     //- /user.rs
     fn f() { outer!(); }`,
+  "after `$crate` in a macro that nothing calls": `
+    pub fn «weigh$0»() {}
+    #[macro_export] macro_rules! call { () => { $crate::«weigh»() } }`,
   "from a macro's rules": `
     fn «weigh»() {}
     macro_rules! call { () => { «wei$0gh»() } }

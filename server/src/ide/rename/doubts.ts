@@ -1,10 +1,10 @@
 // Refuses a rename when a token may or may not name the symbol.
 import { plainName } from "../../expand/hygiene.ts";
 import type { FileRange } from "../../model/diagnostic.ts";
-import { isWithin } from "../../resolve/ids.ts";
+import { type DefId, isCallId, isRoot, isWithin, unitOf } from "../../resolve/ids.ts";
 import type { Db } from "../../resolve/inputs.ts";
 import { isItemDefinition } from "../../resolve/items/definition.ts";
-import { definitionOf, tokensOf, type Unit } from "../../resolve/items/units.ts";
+import { definitionOf, tokensOf } from "../../resolve/items/units.ts";
 import { fileRange } from "../../resolve/spans.ts";
 import { configuredRoot, isUnconfigured } from "../../resolve/unconfigured.ts";
 import { isExpression, Kind } from "../../syntax/node-kind.ts";
@@ -31,6 +31,7 @@ export function refuseDoubts(db: Db, group: Group): void {
   const known = new Set(mentions.map(({ range }) => identityAt(range)));
   for (const occurrence of sightings.parsed) {
     if (!fitsMember(occurrence, usage) || known.has(identityAt(sourceOf(db, occurrence)))) continue;
+    if (occurrence.unit.tree.kind(occurrence.node) === Kind.Builtin) refuse(occurrence, "`offset_of!` is not followed");
     if (!isBehindUnknownType(db, occurrence)) continue;
     const where = isUnconfigured(occurrence.unit.id) ? ", in code that `cfg` leaves out" : "";
     refuse(occurrence, `the type before it is not known${where}`);
@@ -39,8 +40,20 @@ export function refuseDoubts(db: Db, group: Group): void {
     const isCall = sighting.holder.kind === "call";
     refuse(sighting, isCall ? "the macro call around it is not expanded" : "nothing uses this rule of the macro");
   }
-  refuseMatchedWords(db, group);
-  refuseDerivedNames(db, group);
+  const changed = new Set(group.renamed.flatMap(({ range, isMadeUp }) => (isMadeUp ? [] : identityAt(range))));
+  refuseMadeUpUses(db, group, changed);
+  refuseMatchedWords(db, group, changed);
+  refuseDerivedNames(db, group, changed);
+}
+
+/** A procedural macro that spells the name anew will follow the rename only if it has the name from its input. */
+function refuseMadeUpUses(db: Db, { name, renamed }: Group, changed: ReadonlySet<string>): void {
+  for (const { range, occurrence } of renamed.filter(({ isMadeUp }) => isMadeUp)) {
+    let isGiven = false;
+    for (let id = occurrence.unit.id; !isRoot(id) && !isGiven; id = unitOf(id))
+      isGiven = isCallId(id) && renamedInput(db, id, name, changed).length > 0;
+    if (!isGiven) throw new Refusal(`The macro at ${placeName(db, range)} writes \`${name}\` by itself.`);
+  }
 }
 
 /** The ways in which the group's symbols can be named. */
@@ -71,6 +84,7 @@ function usageOf(db: Db, { symbols }: Group): Usage {
 
 function fitsMember({ unit: { tree }, node }: Occurrence, { isField, isMember, arities }: Usage): boolean {
   const parent = tree.parent(node);
+  if (tree.kind(node) === Kind.Builtin) return isField;
   if (tree.kind(node) === Kind.Segment) return isMember && tree.first(parent) !== node;
   if (tree.kind(parent) !== Kind.MethodCall) return isField && tree.kind(parent) === Kind.FieldAccess;
   return arities.has(tree.children(tree.last(parent), isExpression).length);
@@ -98,16 +112,15 @@ function fitsUnexpanded({ unit: { tree }, token, holder }: Unparsed, usage: Usag
 }
 
 /** A macro that tests its input for the very word would choose another rule. */
-function refuseMatchedWords(db: Db, { name, sightings, renamed }: Group): void {
+function refuseMatchedWords(db: Db, { name, sightings }: Group, changed: ReadonlySet<string>): void {
   const matchers = sightings.unparsed.filter(
     (at) => at.holder.kind === "macro" && at.unit.tree.tokens.text(at.token) === name && isInMatcher(at),
   );
-  const changed = new Set(renamed.map(({ range }) => identityAt(range)));
   for (const output of matchers.length > 0 ? sightings.outputs : []) {
     const matcher = matchers.find(({ holder }) => holder.id === output.call?.macro);
     const origins = output.call?.expansion?.origins;
     if (matcher === undefined || origins === undefined) continue;
-    const dropped = renamedInput(db, output, name, changed).find(({ own }) => !origins.includes(own));
+    const dropped = renamedInput(db, output.id, name, changed).find(({ own }) => !origins.includes(own));
     if (dropped) {
       const macro = plainName(matcher.holder.name);
       throw new Refusal(
@@ -120,7 +133,7 @@ function refuseMatchedWords(db: Db, { name, sightings, renamed }: Group): void {
 /** The tokens of a call's input that the rename changes. */
 function renamedInput(
   db: Db,
-  { id }: Unit,
+  id: DefId,
   name: string,
   changed: ReadonlySet<string>,
 ): { own: number; range: FileRange }[] {
@@ -132,8 +145,7 @@ function renamedInput(
 }
 
 /** A procedural macro may build names from its input, such as `JarBuilder` from `Jar`. Their uses would be left behind. */
-function refuseDerivedNames(db: Db, { name, sightings, renamed }: Group): void {
-  const changed = new Set(renamed.map(({ range }) => identityAt(range)));
+function refuseDerivedNames(db: Db, { name, sightings }: Group, changed: ReadonlySet<string>): void {
   const words = (text: string) => `_${text.replace(/(?<=[\p{Ll}\d])(?=\p{Lu})/gu, "_").toLowerCase()}_`;
   for (const output of sightings.outputs) {
     const { id, tree, call } = output;
@@ -146,7 +158,7 @@ function refuseDerivedNames(db: Db, { name, sightings, renamed }: Group): void {
           tree.tokens.kind(token) === Token.Identifier && !input.has(text) && words(text).includes(words(name)),
       ),
     );
-    if (built.size === 0 || renamedInput(db, output, name, changed).length === 0) continue;
+    if (built.size === 0 || renamedInput(db, output.id, name, changed).length === 0) continue;
     for (const derived of built) {
       const mentions = mentionsAmong(
         db,

@@ -20,7 +20,10 @@ export function editsFor(db: Db, group: Group, name: string): TextEdit[] {
   const editions = new Set(group.renamed.map(({ occurrence }) => crateOf(db, occurrence.unit.id).edition));
   const spelled = escapeName(name, Math.max(2015, ...editions) as Edition);
   const all = groupBy(group.mentions, ({ range }) => identityAt(range));
-  const renamed = groupBy(group.renamed, ({ range }) => identityAt(range));
+  const renamed = groupBy(
+    group.renamed.filter(({ isMadeUp }) => !isMadeUp),
+    ({ range }) => identityAt(range),
+  );
   return [...renamed].flatMap(([place, mentions]) => {
     const [own] = mentions;
     const staysToo = all.get(place)?.some(({ symbol }) => !group.has(symbol));

@@ -87,7 +87,7 @@ function obstacleTo(db: Db, symbol: RustSymbol, name: string): string | undefine
 function refuseForeign(db: Db, { name, symbols, renamed, regions }: Group): void {
   const files = new Set(regions.map(({ path }) => path));
   for (const { range, isMadeUp, occurrence } of renamed) {
-    if (isMadeUp) throw new Refusal(`The macro at ${placeName(db, range)} writes \`${name}\` by itself.`);
+    if (isMadeUp) continue;
     const { OUT_DIR } = crateOf(db, occurrence.unit.id).env;
     if (OUT_DIR && isUnder(range.file, OUT_DIR))
       throw new Refusal(`\`${name}\` is used at ${placeName(db, range)}, which a build script writes.`);

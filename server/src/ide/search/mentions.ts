@@ -16,6 +16,7 @@ import { namingsOf } from "../symbols/namings.ts";
 import type { Occurrence } from "../symbols/occurrences.ts";
 import { definitionSymbol, type Naming } from "../symbols/symbol.ts";
 import { hasOutput, type Sightings, type Unparsed, wordPattern } from "./sightings.ts";
+import { isAnchored, unparsedNamings } from "./unparsed-paths.ts";
 
 /** A name that an `as` gave has that `rename` as its symbol. */
 export interface Mention extends Naming {
@@ -40,7 +41,11 @@ export function mentionsAmong(db: Db, name: string, { parsed, unparsed }: Omit<S
     db.checkCancelled();
     for (const naming of asSpelled(db, namingsOf(db, occurrence), name)) add(occurrence, naming);
   }
-  for (const occurrence of unparsed) for (const naming of eagerNamings(db, occurrence, name)) add(occurrence, naming);
+  for (const sighting of unparsed) {
+    const isFixed = sighting.holder.kind === "macro" && isAnchored(sighting.unit.tree.tokens, sighting.token);
+    const namings = isFixed ? asSpelled(db, unparsedNamings(db, sighting), name) : eagerNamings(db, sighting, name);
+    for (const naming of namings) add(sighting, naming);
+  }
   return mentions;
 }
 

@@ -3,7 +3,7 @@
 import { plainName } from "../../expand/hygiene.ts";
 import { fileUnitsIn } from "../../resolve/file-units.ts";
 import type { DefId } from "../../resolve/ids.ts";
-import { crateOf, type Db, readFile } from "../../resolve/inputs.ts";
+import { crateOf, type Db } from "../../resolve/inputs.ts";
 import { contentsOf } from "../../resolve/items/contents.ts";
 import { type CallDefinition, type Definition, isMacroDefinition } from "../../resolve/items/definition.ts";
 import { indexOf, type Unit, unitSyntax } from "../../resolve/items/units.ts";
@@ -16,6 +16,7 @@ import type { Node, Tree } from "../../syntax/tree.ts";
 import { holders, holdersOf, innermostNode, isInPath, type Occurrence } from "../symbols/occurrences.ts";
 import { ownCrates } from "./crates.ts";
 import type { Region } from "./regions.ts";
+import { isAnchored } from "./unparsed-paths.ts";
 
 export interface Sightings {
   /** Where a token is finally parsed. */
@@ -44,8 +45,9 @@ export function sightingsOf(db: Db, name: string, regions: readonly Region[]): S
 export const wordPattern = (name: string, flags = ""): RegExp =>
   new RegExp(String.raw`(?<!\p{XID_Continue})${name}(?!\p{XID_Continue})`, `u${flags}`);
 
-function fileMatches(db: Db, { unit, path }: Region, pattern: RegExp): boolean {
-  const content = readFile(db, crateOf(db, unit), path);
+/** A search is no query, so the many files that it passes over need not become inputs. */
+function fileMatches(db: Db, path: string, pattern: RegExp): boolean {
+  const content = db.context.readFile(path);
   return content.kind === "text" && pattern.test(content.text.normalize());
 }
 
@@ -54,7 +56,7 @@ function proceduralWriters(db: Db, name: string): string[] {
   const word = wordPattern(name);
   return ownCrates(db)
     .filter((root) => crateOf(db, root).kind === "proc-macro")
-    .filter((root) => fileUnitsIn(db, root).some(({ id, path }) => fileMatches(db, { unit: id, path }, word)))
+    .filter((root) => fileUnitsIn(db, root).some(({ path }) => fileMatches(db, path, word)))
     .flatMap((root) => contentsOf(db, root).definitions)
     .flatMap((definition) =>
       isMacroDefinition(definition) && definition.form === "procedural" ? definition.name : [],
@@ -83,8 +85,8 @@ class Walk {
   region(region: Region): void {
     const { db } = this;
     db.checkCancelled();
-    if (!region.tokens && !fileMatches(db, region, this.anyWord)) return;
-    if (region.macrosOnly && !fileMatches(db, region, /macro/)) return;
+    if (!region.tokens && !fileMatches(db, region.path, this.anyWord)) return;
+    if (region.macrosOnly && !fileMatches(db, region.path, /macro/)) return;
     const into = region.macrosOnly ? { parsed: [], unparsed: [], outputs: [] } : this.found;
     const unit = unitSyntax(db, region.unit);
     const { start, end } = region.tokens ?? { start: 0, end: unit.tree.tokens.count };
@@ -116,7 +118,7 @@ class Walk {
       const around = holdersOf(unit, token).map(({ definition }) => definition);
       for (const definition of isName || isQuoted || mayCall ? around : []) inner.add(definition);
       const holder = around.find((definition) => takes(definition, { unit, token, node })) ?? rulesAround(unit, node);
-      const isNamed = isName || isQuoted || tokens.kind(token + 1) === Token.Bang;
+      const isNamed = isName ? !isAnchored(tokens, token) : isQuoted || tokens.kind(token + 1) === Token.Bang;
       if (holder?.kind === "macro" && isNamed) this.writers.add(plainName(holder.name));
       const alias = holder === undefined && tree.kind(node) === Kind.Segment ? aliasAfter(tree, node) : undefined;
       if (alias && this.writers.has(tokens.text(token))) this.writers.add(alias);
