@@ -19,6 +19,13 @@ import { printRate, writeReport } from "../report.ts";
 import { rustAnalyzerOptions } from "../rust-analyzer.ts";
 import { lineAt } from "../seeded-mistakes.ts";
 
+interface Options {
+  readonly count: number;
+  readonly skip: number;
+  readonly crate?: readonly string[];
+  readonly peer: boolean;
+}
+
 interface Answer {
   /** Where the name is in the list, or -1. */
   readonly rank: number;
@@ -49,11 +56,15 @@ export const completionCommand = new Command("completion")
   .description("remove sampled names, and ask both servers to complete them")
   .option("--count <count>", "how many places: half of them paths, half methods and fields", Number, 500)
   .option("--skip <count>", "how many of the sample to pass over, for other places", Number, 0)
+  .option("--crate <names...>", "only the places in these packages")
   .option("--no-peer", "without rust-analyzer")
-  .action(async ({ count, skip, peer }: { count: number; skip: number; peer: boolean }) => {
+  .action(async ({ count, skip, crate, peer }: Options) => {
     const corpus = openCorpus();
     const { path, member } = await nameSample(corpus);
-    const places = path.flatMap((name, index) => [name, member[index]]).slice(skip, skip + count);
+    const places = path
+      .flatMap((name, index) => [name, member[index]])
+      .filter((name) => crate?.includes(name.crate) ?? true)
+      .slice(skip, skip + count);
     const own = await ask(ferruleOptions(corpus), places);
     const theirs = peer ? await ask(rustAnalyzerOptions(corpus), places) : undefined;
     for (const [step, { title }] of steps.entries()) {
