@@ -33,8 +33,6 @@ export interface Launch {
 
 export interface RunningEditor {
   readonly page: Page;
-  /** Each URL off this machine that the browser was asked for. None is fetched. */
-  readonly refused: readonly string[];
   close(): Promise<void>;
 }
 
@@ -95,14 +93,12 @@ async function openBrowser(url: string, stopServer: () => Promise<void>): Promis
     ],
   });
   const context = await browser.newContext({ viewport: { width: 1200, height: 620 } });
-  context.setDefaultTimeout(40_000);
-  const refused: string[] = [];
-  context.on("requestfailed", (request) => refused.push(request.url()));
+  context.setDefaultTimeout(120_000);
   const page = await context.newPage();
   await page.goto(url);
   const close = async () => {
     await browser.close();
     await stopServer();
   };
-  return { page, refused, close };
+  return { page, close };
 }

@@ -6,9 +6,9 @@ local function wait_for(what, find)
   local found
   vim.wait(TIMEOUT_MS, function()
     found = find()
-    return found ~= nil and found ~= false
+    return (found ~= nil and found ~= false) or #messages > 0
   end, 20)
-  return found or error("timed out waiting for " .. what .. "\n" .. table.concat(messages, "\n"))
+  return found or error("gave up waiting for " .. what .. "\n" .. table.concat(messages, "\n"))
 end
 
 local function text_of(buffer)
@@ -123,8 +123,10 @@ local function health_and_help()
   seen.help = vim.fn.getline(".")
 end
 
-vim.notify = function(message)
-  table.insert(messages, message)
+vim.notify = function(message, level)
+  if (level or 0) >= vim.log.levels.WARN then
+    table.insert(messages, message)
+  end
 end
 local succeeded, failure = xpcall(function()
   for _, step in ipairs({ diagnostics_and_fix, docs, mir, expansion_and_inactive_code, health_and_help }) do

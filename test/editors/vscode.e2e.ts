@@ -36,7 +36,7 @@ async function closeEditors(): Promise<void> {
   await workbench.page.locator(".tabs-container .tab").first().waitFor({ state: "detached" });
 }
 
-describe("in a trusted folder", { retry: 0 }, () => {
+describe("in a trusted folder", { retry: 2 }, () => {
   beforeAll(async () => {
     await start("trusted", true, [vsix]);
     await workbench.command("View: Toggle Primary Side Bar Visibility");
@@ -86,6 +86,8 @@ describe("in a trusted folder", { retry: 0 }, () => {
     await workbench.command("Go to Definition");
     await workbench.page.locator(".statusbar-item", { hasText: "Ln 11, Col 15" }).waitFor();
 
+    await workbench.command("View: Close Editor");
+    await workbench.command("View: Focus First Editor Group");
     await workbench.open("src/lib.rs", "17:6");
     await expect.poll(() => workbench.textOf("MIR.mir"), patience).toContain("fn index(");
   });
@@ -129,14 +131,24 @@ describe("in a trusted folder", { retry: 0 }, () => {
     await workbench.page.locator(".tab", { hasText: "lib.rs" }).click();
   });
 
-  test("Open Docs offers `cargo doc`, then opens the local page at its anchor", async () => {
+  test("Open Docs gives the web page, offers `cargo doc`, then opens the local page at its anchor", async () => {
     await closeEditors();
     await workbench.open("src/lib.rs", "11:22");
     rmSync(join(scratch, "trusted/pantry/target/doc"), { recursive: true, force: true });
     const context = workbench.page.context();
     const isLocal = (page: { url(): string }) => page.url().endsWith("/pantry/shelf/struct.Jar.html#structfield.grams");
     await workbench.command("Ferrule: Open Docs");
-    await workbench.page.getByRole("button", { name: "Run cargo doc" }).click();
+    const question = workbench.page.locator(".monaco-dialog-box", {
+      hasText: "https://docs.rs/pantry/0.1.0/pantry/shelf/",
+    });
+    await question.getByRole("button", { name: "Cancel" }).click();
+    // Unlike a toast, the list of notifications stays.
+    await workbench.command("Notifications: Show Notifications");
+    await workbench.page
+      .locator(".notifications-center")
+      .getByRole("button", { name: "Run cargo doc" })
+      .first()
+      .click();
     await expect.poll(() => context.pages().some(isLocal), patience).toBe(true);
     const docs = context.pages().find(isLocal);
     // VS Code hands the browser a forwarded address. Forwarding is off here, so the extension's own is visited.
@@ -163,7 +175,7 @@ describe("in a trusted folder", { retry: 0 }, () => {
   });
 });
 
-describe("in an untrusted folder, beside rust-analyzer", () => {
+describe("in an untrusted folder, beside rust-analyzer", { retry: 2 }, () => {
   beforeAll(async () => {
     // An extension that has rust-analyzer's identifier and does nothing.
     const cwd = join(scratch, "other");

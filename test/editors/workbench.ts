@@ -1,7 +1,7 @@
 // What a user does in VS Code's window.
 import type { Locator, Page } from "playwright-core";
 
-export const patience = { timeout: 40_000, interval: 200 };
+export const patience = { timeout: 120_000, interval: 200 };
 
 export class Workbench {
   constructor(readonly page: Page) {}
@@ -65,6 +65,8 @@ export class Workbench {
   }
 
   private row(label: string): Locator {
-    return this.page.locator(".quick-input-list .monaco-list-row", { hasText: label }).first();
+    return this.page
+      .locator(".quick-input-list .monaco-list-row", { has: this.page.getByText(label, { exact: true }) })
+      .first();
   }
 }

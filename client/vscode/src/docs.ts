@@ -1,6 +1,9 @@
 // Open Docs: the local page if it has been built, else the one on the web, with an offer to run `cargo doc`.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
+import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import * as vscode from "vscode";
 import { type DocLinks, externalDocsRequest } from "../../../server/src/lsp/extensions.ts";
@@ -9,7 +12,6 @@ import { activeRustEditor, type Server } from "./server.ts";
 
 export class Docs implements vscode.Disposable {
   private readonly pages = new PageServer();
-  private hasOffered = false;
 
   constructor(private readonly server: Server) {}
 
@@ -24,7 +26,7 @@ export class Docs implements vscode.Disposable {
 
     const isStd = web?.startsWith("https://doc.rust-lang.org/");
     if (local && !isStd && source.scheme === "file" && vscode.workspace.isTrusted) {
-      if (!isOnWeb || !this.hasOffered) await this.offerToBuild(local, dirname(source.fsPath));
+      await this.offerToBuild(local, dirname(source.fsPath));
     } else if (!isOnWeb) {
       throw new Error("There is no documentation page for what is at the cursor.");
     }
@@ -39,9 +41,8 @@ export class Docs implements vscode.Disposable {
   }
 
   private async offerToBuild(link: string, folder: string): Promise<void> {
-    this.hasOffered = true;
     if (!(await vscode.window.showInformationMessage("The local page has not been built.", "Run cargo doc"))) return;
-    if ((await runCargoDoc(folder)) !== 0) throw new Error("`cargo doc` failed. Its output is in the terminal.");
+    if (!(await runCargoDoc(folder, this.server.log))) throw new Error("`cargo doc` failed. Its output is in the log.");
     if (!isBuilt(link)) throw new Error("`cargo doc` wrote no page for this item. It may be private or hidden.");
     await this.openLocal(link);
   }
@@ -51,16 +52,19 @@ function isBuilt(link: string): boolean {
   return existsSync(fileURLToPath(link));
 }
 
-/** Gives cargo's exit status. */
-async function runCargoDoc(cwd: string): Promise<number | undefined> {
-  const process = new vscode.ProcessExecution("cargo", ["doc"], { cwd });
-  const task = new vscode.Task({ type: "ferrule" }, vscode.TaskScope.Workspace, "cargo doc", "Ferrule", process);
-  const execution = await vscode.tasks.executeTask(task);
-  return new Promise((resolve) => {
-    const subscription = vscode.tasks.onDidEndTaskProcess((ended) => {
-      if (ended.execution !== execution) return;
-      subscription.dispose();
-      resolve(ended.exitCode);
+/** Whether it succeeded. Cargo's output goes to the log. */
+function runCargoDoc(cwd: string, log: vscode.OutputChannel): Thenable<boolean> {
+  const options = { location: vscode.ProgressLocation.Notification, title: "cargo doc", cancellable: true };
+  return vscode.window.withProgress(options, async (progress, token) => {
+    const cargo = spawn("cargo", ["doc"], { cwd, stdio: ["ignore", "ignore", "pipe"], windowsHide: true });
+    token.onCancellationRequested(() => cargo.kill());
+    createInterface(cargo.stderr).on("line", (line) => {
+      log.appendLine(line);
+      const message = /^ +((Compiling|Checking|Documenting) [\w-]+)/.exec(line)?.[1];
+      if (message) progress.report({ message });
     });
+    const [status] = await once(cargo, "close");
+    if (token.isCancellationRequested) throw new vscode.CancellationError();
+    return status === 0;
   });
 }

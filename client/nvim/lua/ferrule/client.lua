@@ -3,6 +3,10 @@ local M = {}
 
 local CANCELLED, CONTENT_MODIFIED = -32800, -32801
 
+local function resolve(buffer)
+  return buffer == 0 and vim.api.nvim_get_current_buf() or buffer
+end
+
 function M.all()
   return vim.tbl_filter(function(client)
     return client.name == "ferrule"
@@ -10,9 +14,8 @@ function M.all()
 end
 
 function M.of(buffer)
-  buffer = buffer == 0 and vim.api.nvim_get_current_buf() or buffer
   for _, client in ipairs(M.all()) do
-    if vim.lsp.buf_is_attached(buffer, client.id) then
+    if vim.lsp.buf_is_attached(resolve(buffer), client.id) then
       return client
     end
   end
@@ -42,10 +45,11 @@ function M.request(buffer, method, params, on_result, on_failure)
       on_failure(failure.message)
     end
   end
+  -- Neovim sends a buffer's waiting edits before the request only if it is given the buffer's real number.
   if vim.fn.has("nvim-0.11") == 1 then
-    client:request(method, params, handler, buffer)
+    client:request(method, params, handler, resolve(buffer))
   else
-    client.request(method, params, handler, buffer)
+    client.request(method, params, handler, resolve(buffer))
   end
 end
 

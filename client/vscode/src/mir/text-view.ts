@@ -26,7 +26,7 @@ export class TextView implements vscode.Disposable {
       subject.onChange(() => this.editor && this.update().catch(this.questions.passOver)),
       vscode.window.onDidChangeTextEditorSelection(() => this.link()),
       vscode.window.onDidChangeVisibleTextEditors(() => this.link()),
-      vscode.workspace.onDidChangeTextDocument(({ document }) => this.isView(document) && this.link()),
+      vscode.workspace.onDidChangeTextDocument(({ document }) => this.isView(document) && this.settle()),
       vscode.languages.registerDefinitionProvider(
         { scheme: "ferrule-mir" },
         { provideDefinition: (document, { line }) => (this.isView(document) ? this.sources[line] : undefined) },
@@ -37,11 +37,8 @@ export class TextView implements vscode.Disposable {
   async show({ explain = this.explain } = {}): Promise<void> {
     this.explain = explain;
     const uri = await this.update();
-    const editor = this.editor ?? (await showBeside(uri));
-    // The explanations follow the body.
-    const end = new vscode.Position(this.sources.length, 0);
-    if (explain) editor.revealRange(new vscode.Range(end, end));
-    else this.link();
+    if (!this.editor) await showBeside(uri);
+    this.settle();
   }
 
   async showErrors(errors: string): Promise<void> {
@@ -70,6 +67,13 @@ export class TextView implements vscode.Disposable {
     return this.uri;
   }
 
+  /** The explanations follow the body, and stay in view while they are shown. */
+  private settle(): void {
+    const { editor } = this;
+    if (this.explain) editor?.revealRange(editor.document.lineAt(editor.document.lineCount - 1).range);
+    this.link();
+  }
+
   private link(): void {
     const { editor: view } = this;
     const { activeTextEditor: active, visibleTextEditors } = vscode.window;
@@ -87,7 +91,8 @@ export class TextView implements vscode.Disposable {
     for (const [editor, ranges] of [[view, lines] as const, ...editors.map((one) => [one, [source.range]] as const)]) {
       editor.setDecorations(this.mark, ranges);
       const reveal = vscode.TextEditorRevealType.InCenterIfOutsideViewport;
-      if (editor !== active && ranges.length > 0) editor.revealRange(ranges[0], reveal);
+      const staysPut = editor === active || (editor === view && this.explain);
+      if (!staysPut && ranges.length > 0) editor.revealRange(ranges[0], reveal);
     }
   }
 
