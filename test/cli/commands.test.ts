@@ -1,7 +1,8 @@
 // `ferrule check`, `ferrule doctor` and the command line as a whole.
+import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { manifest, Workspace } from "../lsp/workspace.ts";
+import { cacheEnvironment, manifest, Workspace } from "../lsp/workspace.ts";
 import { ferrule } from "./run.ts";
 
 const broken = "use crate::gone::X;\n";
@@ -108,4 +109,11 @@ test("--version, --help, and a command that does not exist", () => {
   expect(ferrule(["--version"])).toEqual({ status: 0, stdout: `ferrule ${version}\n`, stderr: "" });
   expect(ferrule(["--help"])).toMatchObject({ status: 0, stdout: expect.stringMatching(/--stdio.*check.*doctor/s) });
   expect(ferrule(["chek"])).toMatchObject({ status: 2, stderr: expect.stringContaining("Did you mean check?") });
+});
+
+test("the demo shows a diagnostic, a link and MIR, and says where the std source is from", () => {
+  const env = { ...process.env, ...cacheEnvironment, CARGO_TARGET_DIR: new Workspace({}).root };
+  const { status, stdout } = spawnSync(process.execPath, ["scripts/demo.js"], { env, encoding: "utf8" });
+  expect(stdout).toMatch(/std source.*E0432.*https:\/\/doc\.rust-lang\.org\/.*fn total\(/s);
+  expect(status).toBe(0);
 });

@@ -46,6 +46,16 @@ test.each(Object.keys(sources))("installs from %s, and runs the main job", async
     encoding: "utf8",
   });
   expect(checked).toMatchObject({ status: 1, stdout: expect.stringContaining("error[E0432]") });
+  // util-linux's `script` lends the command a terminal.
+  const onTerminal = run("script", ["--quiet", "--command", '"$FERRULE" check', "/dev/null"], workspace.root, {
+    ...cacheEnvironment,
+    FERRULE: program,
+    TERM: "xterm",
+    NO_COLOR: "",
+    CARGO_TERM_COLOR: "",
+  });
+  expect(onTerminal).toContain("Checking pantry (1 of 2)");
+  expect(onTerminal).toContain("\x1b[1;91merror[E0432]");
   expect(ferrule("docs", "src/lib.rs:3:23")).toContain("struct.BTreeMap.html");
   expect(ferrule("mir", "src/lib.rs:10", "--format", "svg")).toContain("AddWithOverflow");
   expect(existsSync(join(user, "node_modules/ferrule/client/nvim/lua/ferrule/init.lua"))).toBe(true);

@@ -142,7 +142,12 @@ describe("ranges", () => {
 
   test("a UTF-16 module gets one message that names the encoding", async () => {
     const workspace = Workspace.crate({ ...twoFiles, "src/shelf.rs": Buffer.from("\ufeffpub struct Jar;", "utf16le") });
-    const found = await (await workspace.serve()).diagnostics(workspace.path("src/lib.rs"));
+    const client = await workspace.serve();
+    const found = await client.diagnostics(workspace.path("src/lib.rs"));
     expect(found.map(({ message }) => message)).toEqual([expect.stringContaining("UTF-16LE")]);
+
+    client.open(workspace.path("src/shelf.rs"), "pub struct Jar;");
+    expect(await client.diagnostics(workspace.path("src/lib.rs"))).toEqual([]);
+    expect(client.all("window/showMessage")).toEqual([{ type: 2, message: expect.stringContaining("UTF-16LE") }]);
   });
 });

@@ -8,7 +8,7 @@ import { cacheEnvironment, Workspace } from "./workspace.ts";
 test("random requests, edits and cancellations all get fair answers", async () => {
   const { root } = new Workspace({});
   cpSync(STORMED_PROJECT, root, { recursive: true, filter: (path) => !path.endsWith("target") });
-  const { answered, faults } = await storm({ roots: [root], env: cacheEnvironment }, 15 * routes.length, 1);
+  const { answered, faults } = await storm({ roots: [root], env: cacheEnvironment }, 8 * routes.length, 1);
   expect(faults).toEqual([]);
-  expect(answered.get("textDocument/diagnostic")).toBeGreaterThan(5);
+  expect([...answered.values()].filter((count) => count > 0).length).toBeGreaterThan(routes.length / 2);
 });

@@ -9,6 +9,7 @@ import {
 } from "vscode-languageserver";
 import { build } from "../session/build.ts";
 import { Session } from "../session/session.ts";
+import { readTextFile } from "../toolchain/files.ts";
 import { serverCapabilities } from "./capabilities.ts";
 import type { OpenBuffer, StartMessage, ToWorker } from "./channel.ts";
 import { Client } from "./client.ts";
@@ -125,9 +126,16 @@ export class Backend {
   private setBuffer(buffer: OpenBuffer, isRestored: boolean): void {
     const document = this.documents.set(buffer);
     if (!document) return;
+    if (!this.session.buffers.has(document.path) && !isRestored) this.warnIfUnreadable(document.path);
     this.session.setBuffer(document.path, document.text);
     this.dispatcher.documentChanged(document.path);
     if (!isRestored) this.publisher.edited(document.path);
+  }
+
+  /** The editor may decode a file that rustc cannot, and analysis sees only the buffer. */
+  private warnIfUnreadable(path: string): void {
+    const content = readTextFile(path);
+    if (content.kind === "unreadable") this.client.showOnce(MessageType.Warning, content.reason);
   }
 
   private close(uri: string): void {

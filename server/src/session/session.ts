@@ -8,20 +8,14 @@ import { textOf } from "../toolchain/files.ts";
 import { isWithin } from "../toolchain/paths.ts";
 import { type Problem, type Project, thawProject, withLoneFile } from "../toolchain/project.ts";
 import { build } from "./build.ts";
+import { DiskChanges } from "./disk-changes.ts";
 import { SessionEvents } from "./events.ts";
 import type { Findings } from "./findings.ts";
 import { Loader } from "./loader.ts";
 import { placeFile } from "./placement.ts";
 import { SaveCheck } from "./save-check.ts";
+import { Saver } from "./saver.ts";
 import { TrackingHost } from "./tracking-host.ts";
-
-/** Saving holds up the next answer, so it waits for a pause: a short one for the start-up's work, which is most. */
-const FIRST_SAVE_AFTER_MS = 1500;
-const LATER_SAVE_AFTER_MS = 20_000;
-
-/** Watchers lag and miss things, so the disk is looked at before an answer: always if that is cheap, else after a pause. */
-const CHEAP_SWEEP_FILES = 100;
-const SWEEP_AFTER_MS = 1000;
 
 export interface SessionOptions {
   /** Asked by running queries; must be as cheap as reading a flag. */
@@ -35,6 +29,8 @@ export class Session {
   readonly store = openCacheStore({ buildId: build.id });
   readonly host: TrackingHost;
   private readonly check: SaveCheck;
+  private readonly disk: DiskChanges;
+  private readonly saver = new Saver(() => this.save());
   private readonly loader = new Loader(this.store, this.events, () => this.takeLoaded());
   private readonly openBuffers = new Map<string, string>();
   /** The newest first: a file that takes in an older one with `mod` then answers for it. */
@@ -43,15 +39,13 @@ export class Session {
   private readonly thawedFiles = new Set<string>();
   private extended = this.loader.project;
   private startedAnalysis: Analysis | undefined;
-  private saveTimer: NodeJS.Timeout | undefined;
-  private isSaving = false;
-  private lastPrepared = performance.now();
 
   constructor(private readonly options: SessionOptions = {}) {
     const checkCancelled = () => {
       if (options.isCancelled?.()) throw new Cancelled();
     };
     this.host = new TrackingHost({ store: this.store, checkCancelled });
+    this.disk = new DiskChanges(this.host, (paths) => this.takeChanges(paths));
     this.check = new SaveCheck(this);
   }
 
@@ -99,7 +93,7 @@ export class Session {
 
   /** Asks the toolchain again, whatever the cache holds. */
   reloadEverything(): void {
-    this.sweep();
+    this.disk.sweep();
     this.loader.load(true);
   }
 
@@ -108,10 +102,8 @@ export class Session {
    * is under way, after which it must be called again. It runs queries, so it may be cancelled.
    */
   prepare(path?: string): boolean {
-    const now = performance.now();
-    if (this.host.trackedCount <= CHEAP_SWEEP_FILES || now - this.lastPrepared > SWEEP_AFTER_MS) this.sweep();
-    this.lastPrepared = now;
-    this.saveTimer?.refresh();
+    this.disk.catchUp();
+    this.saver.worked();
     if (!this.loader.isLoading && path !== undefined && this.isRustFile(path)) this.findCrateFor(path);
     return !this.loader.isLoading;
   }
@@ -135,31 +127,26 @@ export class Session {
   }
 
   saved(path: string): void {
-    this.filesChanged([path]);
+    this.disk.report([path]);
+    this.disk.sweep();
     this.check.start();
   }
 
-  /** The paths may be those of folders, or other names of the files that analysis knows. */
+  /** What builds write is passed over. */
   filesChanged(paths: readonly string[]): void {
     const { workspaces } = this.project;
     const relevant = paths.filter(
       (path) => this.host.isTracked(path) || !workspaces.some(({ targetDirectory }) => isWithin(path, targetDirectory)),
     );
-    if (relevant.length > 0) this.takeChanges([...relevant, ...this.host.sweep()]);
+    this.disk.report(relevant);
   }
 
   /** Saves the cache and ends the tools. */
   close(): void {
-    clearTimeout(this.saveTimer);
     this.loader.stop();
     this.check.stop();
-    this.save();
+    this.saver.close();
     this.host.dispose();
-  }
-
-  private sweep(): void {
-    const changed = this.host.sweep();
-    if (changed.length > 0) this.takeChanges(changed);
   }
 
   private takeChanges(paths: readonly string[]): void {
@@ -215,12 +202,13 @@ export class Session {
     // A lone file may have become part of a package.
     this.loneFiles = this.loneFiles.filter((path) => placeFile(path, this.project).kind === "lone");
     this.extendProject();
-    const isCancelled = () => (this.isSaving ? this.options.hasOtherWork?.() : this.options.isCancelled?.()) ?? false;
+    const isCancelled = () =>
+      (this.saver.isSaving ? this.options.hasOtherWork?.() : this.options.isCancelled?.()) ?? false;
     this.startedAnalysis ??= new Analysis(this.host, { isCancelled, store: this.store, graphName });
     // Build scripts may have written their files again, where no watcher looks.
-    this.sweep();
+    this.disk.sweep();
     for (const path of this.project.watched) this.host.track(path);
-    this.saveAfterPause(FIRST_SAVE_AFTER_MS);
+    this.saver.loaded();
     this.events.emit("loaded");
     this.events.emit("changed");
   }
@@ -232,22 +220,8 @@ export class Session {
     this.startedAnalysis?.graphChanged();
   }
 
-  /** Each `prepare` starts the timer again, also once it has fired. */
-  private saveAfterPause(milliseconds: number): void {
-    clearTimeout(this.saveTimer);
-    this.saveTimer = setTimeout(() => {
-      if (milliseconds < LATER_SAVE_AFTER_MS) this.saveAfterPause(LATER_SAVE_AFTER_MS);
-      this.save();
-    }, milliseconds).unref();
-  }
-
   private save(): void {
     this.host.save();
-    this.isSaving = true;
-    try {
-      this.startedAnalysis?.save();
-    } finally {
-      this.isSaving = false;
-    }
+    this.startedAnalysis?.save();
   }
 }
