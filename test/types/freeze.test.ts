@@ -1,7 +1,8 @@
 // Which of the types that MIR prints are surely free of interior mutability.
 import { expect, test } from "vitest";
 import { isSurelyFreeze } from "../../server/src/types/freeze.ts";
-import { fixture } from "../harness/fixture.ts";
+import { fixture, stdFixture } from "../harness/fixture.ts";
+import { hasStdSource } from "../harness/machine.ts";
 
 const source = `
   use std::cell::Cell;
@@ -32,3 +33,14 @@ test("a generic parameter hides the type of its name", () => {
   const { db, crates } = fixture(source);
   expect(isSurelyFreeze(db, crates[0].id, "Plain", ["Plain"])).toBe(false);
 });
+
+test.runIf(hasStdSource)(
+  "the standard library's types are followed to their fields",
+  { timeout: 120_000 },
+  async () => {
+    const { db, crates } = await stdFixture("");
+    const free = ["std::string::String", "Vec<Cell<u8>>", "Box<u8>", "Rc<u8>", "NonZero<u8>", "Duration"];
+    const mutable = ["std::sync::Mutex<u8>", "RefCell<u8>", "std::sync::atomic::Atomic<usize>"];
+    expect([...free, ...mutable].filter((text) => isSurelyFreeze(db, crates[0].id, text))).toEqual(free);
+  },
+);

@@ -57,6 +57,11 @@ const macros: Readonly<Record<string, (call: Call) => void>> = {
   trace_macros: () => {},
   log_syntax: () => {},
   cfg_select: selectByCfg,
+  // A pattern type has the layout and the members of the type that it restricts.
+  pattern_type: ({ tokens, input, writer }) => {
+    const end = fragmentEnd(tokens, input.start, "ty");
+    writer.copy({ tokens }, input.start, typeof end === "number" ? end : input.end);
+  },
   cfg: ({ tokens, input, writer, environment }) => writer.write(String(holds(tokens, input, environment.options))),
   line: ({ writer }) => writer.write("0u32"),
   column: ({ writer }) => writer.write("0u32"),

@@ -8,6 +8,7 @@ import { contentsOf } from "../../resolve/items/contents.ts";
 import { definitionOf, unitSyntax } from "../../resolve/items/units.ts";
 import { Kind } from "../../syntax/node-kind.ts";
 import { isWord, Token } from "../../syntax/token-kind.ts";
+import type { Node, Tree } from "../../syntax/tree.ts";
 import { substitute } from "../fold.ts";
 import { implIndex } from "../impls/impl-index.ts";
 import { homesOf, inherentHomes, inherentItemsIn } from "../impls/impl-search.ts";
@@ -75,7 +76,7 @@ function isIndexed(db: Db, place: DefId, subject: DefId): boolean {
   return isLocal || !fileUnitsIn(db, rootOf(place)).some(({ id }) => namesInNestedImpls(db, id).includes(name));
 }
 
-/** The types that the impls in a file's function bodies are for, as far as tokens tell. */
+/** The types that the impls in a file's bodies are for, as far as tokens tell. */
 const namesInNestedImpls = defineQuery<Host, DefId, readonly string[]>({
   name: "namesInNestedImpls",
   result: "data",
@@ -84,7 +85,7 @@ const namesInNestedImpls = defineQuery<Host, DefId, readonly string[]>({
     const { tokens } = tree;
     const names = new Set<string>();
     for (const node of tree.nodes()) {
-      if (tree.kind(node) !== Kind.TokenTree || tree.kind(tree.parent(node)) !== Kind.Function) continue;
+      if (!isUnindexedBody(tree, node)) continue;
       const declared = new Set<string>();
       const mentioned: string[] = [];
       for (let at = tree.start(node), inHeader = false; at < tree.end(node); at++) {
@@ -99,6 +100,12 @@ const namesInNestedImpls = defineQuery<Host, DefId, readonly string[]>({
     return [...names];
   },
 });
+
+function isUnindexedBody(tree: Tree, node: Node): boolean {
+  const kind = tree.kind(node);
+  if (kind === Kind.TokenTree) return tree.kind(tree.parent(node)) === Kind.Function;
+  return kind === Kind.Static || (kind === Kind.Const && !tree.name(node).startsWith("_"));
+}
 
 /**
  * Whether something of that name comes close: an inherent item for other arguments or without `self`, or a trait in
@@ -115,8 +122,10 @@ export function hasNearMiss(db: Db, item: DefId, { steps, scope, syntax }: Failu
 
 function hasImplFor({ solver, mode }: Probe, { id, kind, container }: AssociatedItem, receiver: Type): boolean {
   const { db, table } = solver;
+  const args = table.freshArguments(genericsOf(db, container).parameters.length);
+  // An impl of a trait with arguments may be in the crate of any type.
+  if (args.length > 1) return true;
   return table.trial(() => {
-    const args = table.freshArguments(genericsOf(db, container).parameters.length);
     const self = mode === "method" && kind === "method" ? substitute(signatureOf(db, id).parameters[0], args) : args[0];
     if (!table.unify(self, receiver)) return false;
     return implsToTry(solver, { id: container, args: args.map((argument) => table.resolve(argument)) }).some((impl) => {

@@ -6,7 +6,8 @@ import { type DefId, isRoot, sameCrate } from "../../resolve/ids.ts";
 import { crateOf, type Db } from "../../resolve/inputs.ts";
 import { scopeAround } from "../../resolve/items/ancestry.ts";
 import { contentsOf } from "../../resolve/items/contents.ts";
-import type { SimplePath } from "../../resolve/items/definition.ts";
+import type { ItemDefinition, SimplePath } from "../../resolve/items/definition.ts";
+import { groupBy } from "../../resolve/items/units.ts";
 import { memberOf } from "../../resolve/names/members.ts";
 import { blocksOf, wrapsImpls } from "../impls/impl-index.ts";
 import { inherentHomes, inherentItemsIn, traitImplsIn } from "../impls/impl-search.ts";
@@ -117,28 +118,35 @@ interface Nearby {
   readonly traits: readonly string[];
 }
 
+const lastName = (path: SimplePath | undefined): string => plainName(path?.segments.at(-1) ?? "");
+
 /** The key is a module or block, and the name of a type. */
 const implsNamed = defineQuery<Host, `${string} ${string}`, Nearby>({
   name: "implsNamed",
   result: "data",
   compute(db, key) {
     const [container, name] = key.split(" ");
-    const lastName = (path: SimplePath | undefined) => plainName(path?.segments.at(-1) ?? "");
-    const { definitions, named } = contentsOf(db, container as DefId);
-    const isAlias = (written: string) => {
-      const alias = named.get(written)?.find(({ kind }) => kind === "type-alias");
-      const type = alias && declaredType(db, alias.id);
-      return type?.kind === "adt" && nameOfItem(db, type.id) === name;
-    };
-    const impls = definitions.flatMap((impl) => {
-      if (impl.kind !== "impl") return [];
-      const written = impl.selfForm ?? lastName(impl.selfType);
-      return written === name || isAlias(written) ? [impl] : [];
-    });
+    const impls = implsByName(db, container as DefId).get(name) ?? [];
     return {
       inherent: impls.filter(({ trait }) => !trait).map(({ id }) => id),
       deref: impls.find(({ trait }) => lastName(trait) === "Deref")?.id,
       traits: [...new Set(impls.map(({ trait }) => lastName(trait)))],
     };
+  },
+});
+
+const implsByName = defineQuery<Host, DefId, ReadonlyMap<string, readonly ItemDefinition[]>>({
+  name: "implsByName",
+  result: "derived",
+  retain: 64,
+  compute(db, container) {
+    const { definitions, named } = contentsOf(db, container);
+    const impls = definitions.flatMap((definition) => (definition.kind === "impl" ? [definition] : []));
+    return groupBy(impls, ({ selfForm, selfType }) => {
+      const written = selfForm ?? lastName(selfType);
+      const alias = named.get(written)?.find(({ kind }) => kind === "type-alias");
+      const type = alias && declaredType(db, alias.id);
+      return type?.kind === "adt" ? nameOfItem(db, type.id) : written;
+    });
   },
 });
