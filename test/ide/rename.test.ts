@@ -61,6 +61,17 @@ const marking: Record<string, string> = {
     impl Jar { pub fn «new$0»() {} }
     impl Tin { pub fn new() {} }
     #[macro_export] macro_rules! both { () => { ($crate::Jar::«new»(), $crate::Tin::new()) } }`,
+  "a trait's member in a rule that nothing calls": `
+    pub trait Open<T> { fn «open$0»(&self); }
+    pub trait Other { fn open(&self); }
+    #[macro_export] macro_rules! m { ($t:ty) => {
+      impl $crate::Open<u8> for $t { fn «open»(&self) {} }
+      impl $crate::Other for $t { fn open(&self) {} }
+      impl $t { fn open(&self) {} }
+    } }`,
+  "past unknown types from which the symbol is out of reach": `
+    mod shelf { pub trait Open { fn «open$0»(&self); } }
+    fn f() { missing().open() }`,
   "a format string's captures": `
     fn f(«size$0»: usize) { format_args!("size {«size»} {{size}} {«size»:>«size»$}"); format_args!("{size}", size = 1); }`,
   "a variable of two alternatives": `

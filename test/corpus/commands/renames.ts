@@ -85,11 +85,11 @@ async function trialsOf(corpus: Corpus, world: World, seed: string, { count, onl
   return trials;
 }
 
-/** A crate, a keyword, a tuple's field, or a name that std fixes, as in `fn fmt`. */
+/** A crate, a keyword, a tuple's field, or a name that std or a crate outside the corpus fixes, as in `fn fmt`. */
 function isNobodysToRename(world: World, { file, offset }: RenameSite): boolean {
   const outcome = orRefusal(() => prepareRename(world.analysis.db, file, offset));
   const fixed =
-    /`(core|alloc|std|proc_macro)`, outside|is a crate|the compiler|cannot be renamed|tuple field|entry point/;
+    /`(core|alloc|std|proc_macro)`, outside|is a crate|the compiler|cannot be renamed|tuple field|entry point|trait that is not known/;
   return outcome instanceof Refusal && fixed.test(outcome.message);
 }
 

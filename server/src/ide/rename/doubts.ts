@@ -10,6 +10,7 @@ import { configuredRoot, isUnconfigured } from "../../resolve/unconfigured.ts";
 import { isExpression, Kind } from "../../syntax/node-kind.ts";
 import { Token } from "../../syntax/token-kind.ts";
 import { inferItem } from "../../types/infer/infer-item.ts";
+import type { Site } from "../../types/lookup/receivers.ts";
 import { signatureOf } from "../../types/signatures/signatures.ts";
 import { familyHead, identityAt } from "../search/identity.ts";
 import { mentionsAmong, sourceOf } from "../search/mentions.ts";
@@ -18,8 +19,9 @@ import { sightingsOf, type Unparsed } from "../search/sightings.ts";
 import { itemAround, type Occurrence } from "../symbols/occurrences.ts";
 import type { RustSymbol } from "../symbols/symbol.ts";
 import type { Group } from "./group.ts";
+import { isInReach, namesOwner } from "./reach.ts";
 import { placeName, Refusal } from "./refusal.ts";
-import { formOf, isInMatcher } from "./unexpanded.ts";
+import { formOf, implementedTraitAround, isInMatcher } from "./unexpanded.ts";
 
 export function refuseDoubts(db: Db, group: Group): void {
   const { name, sightings, mentions, unread } = group;
@@ -28,16 +30,22 @@ export function refuseDoubts(db: Db, group: Group): void {
     const place = placeName(db, sourceOf(db, at));
     throw new Refusal(`It cannot be told whether \`${name}\` at ${place} is the same one: ${why}.`);
   };
+  // Code that is not compiled has many unknown types, from the crates that only it needs.
+  const isPlausible = (at: Occurrence) => usage.isLocal || namesOwner(db, group, sourceOf(db, at).file);
   const known = new Set(mentions.map(({ range }) => identityAt(range)));
   for (const occurrence of sightings.parsed) {
     if (!fitsMember(occurrence, usage) || known.has(identityAt(sourceOf(db, occurrence)))) continue;
     if (occurrence.unit.tree.kind(occurrence.node) === Kind.Builtin) refuse(occurrence, "`offset_of!` is not followed");
-    if (!isBehindUnknownType(db, occurrence)) continue;
-    const where = isUnconfigured(occurrence.unit.id) ? ", in code that `cfg` leaves out" : "";
+    const site = siteOfUnknownReceiver(db, occurrence);
+    if (site === undefined || !isInReach(db, group, site)) continue;
+    if (isUnconfigured(site.scope) && !isPlausible(occurrence)) continue;
+    const where = isUnconfigured(site.scope) ? ", in code that `cfg` leaves out" : "";
     refuse(occurrence, `the type before it is not known${where}`);
   }
   for (const sighting of unread.filter((token) => fitsUnexpanded(token, usage))) {
     const isCall = sighting.holder.kind === "call";
+    const isCompiled = isCall && !isUnconfigured(sighting.unit.id);
+    if (!isCompiled && !isPlausible(sighting)) continue;
     refuse(sighting, isCall ? "the macro call around it is not expanded" : "nothing uses this rule of the macro");
   }
   const changed = new Set(group.renamed.flatMap(({ range, isMadeUp }) => (isMadeUp ? [] : identityAt(range))));
@@ -90,10 +98,10 @@ function fitsMember({ unit: { tree }, node }: Occurrence, { isField, isMember, a
   return arities.has(tree.children(tree.last(parent), isExpression).length);
 }
 
-function isBehindUnknownType(db: Db, { unit, token }: Occurrence): boolean {
+function siteOfUnknownReceiver(db: Db, { unit, token }: Occurrence): Site | undefined {
   const item = itemAround(db, unit.id);
   const failure = item && inferItem(db, item.id).units.get(unit.id)?.failures.get(token);
-  return failure !== undefined && !failure.certain;
+  return item && failure && !failure.certain ? { item: item.id, scope: failure.scope } : undefined;
 }
 
 function fitsUnexpanded({ unit: { tree }, token, holder }: Unparsed, usage: Usage): boolean {
@@ -105,7 +113,7 @@ function fitsUnexpanded({ unit: { tree }, token, holder }: Unparsed, usage: Usag
     case "field":
       return usage.isField;
     case "declaration":
-      return usage.isOfTrait && tokens.kind(token - 1) !== Token.Let;
+      return usage.isOfTrait && implementedTraitAround(tokens, token) !== undefined;
     case "path":
       return isQualified ? usage.isMember : usage.isLocal && holder.kind === "call";
   }

@@ -2,14 +2,16 @@
 // What they mean is read from the tokens around them, where it can be.
 import { formatNames } from "../../expand/format-string.ts";
 import type { Db } from "../../resolve/inputs.ts";
-import { unitSyntax } from "../../resolve/items/units.ts";
+import { definitionOf, unitSyntax } from "../../resolve/items/units.ts";
 import { builtinName, resolveCall } from "../../resolve/macros/call-state.ts";
-import { isOpen, Token } from "../../syntax/token-kind.ts";
+import { isClose, isOpen, Token } from "../../syntax/token-kind.ts";
 import type { Tokens } from "../../syntax/tokens.ts";
+import { associatedItemsOf } from "../../types/signatures/members.ts";
 import { identityAt } from "../search/identity.ts";
 import { asSpelled, type Mention, nameIn, sourceOf } from "../search/mentions.ts";
 import { hasOutput, type Sightings, type Unparsed } from "../search/sightings.ts";
 import { unparsedNamings } from "../search/unparsed-paths.ts";
+import { definitionSymbol, type Naming } from "../symbols/symbol.ts";
 
 /** One for each place in a file. */
 export function unexpandedAmong(db: Db, name: string, sightings: Sightings, mentions: readonly Mention[]): Unparsed[] {
@@ -66,9 +68,39 @@ const declarers: ReadonlySet<Token> = new Set([Token.Fn, Token.Let, Token.Struct
 /** Nothing if the tokens around it do not tell what it is. */
 export function readUnexpanded(db: Db, name: string, sighting: Unparsed): Mention[] | undefined {
   const range = sourceOf(db, sighting);
-  if (formOf(sighting.unit.tree.tokens, sighting.token) !== "path" || nameIn(db, range) !== name) return undefined;
-  const namings = asSpelled(db, unparsedNamings(db, sighting), name);
+  const form = nameIn(db, range) === name ? formOf(sighting.unit.tree.tokens, sighting.token) : undefined;
+  const namings =
+    form === "path"
+      ? asSpelled(db, unparsedNamings(db, sighting), name)
+      : form === "declaration"
+        ? implemented(db, name, sighting)
+        : [];
   return namings.length > 0
     ? namings.map((naming) => ({ ...naming, occurrence: sighting, range, isMadeUp: false }))
     : undefined;
+}
+
+/** A member of an impl stands for that of its trait. */
+function implemented(db: Db, name: string, sighting: Unparsed): Naming[] {
+  const token = implementedTraitAround(sighting.unit.tree.tokens, sighting.token);
+  const [{ symbol } = { symbol: undefined }] = token === undefined ? [] : unparsedNamings(db, { ...sighting, token });
+  if (symbol?.kind !== "definition" || definitionOf(db, symbol.id).kind !== "trait") return [];
+  const members = associatedItemsOf(db, symbol.id).items.filter((item) => item.name === name);
+  return members.map(({ id }) => ({ symbol: definitionSymbol(id) }));
+}
+
+/** For a token directly in `impl Trait<A> for Type { }`, or in a repetition there: the token `Trait`. */
+export function implementedTraitAround(tokens: Tokens, token: number): number | undefined {
+  let at = token;
+  const stepBack = () => {
+    at = (isClose(tokens.kind(at)) ? tokens.mate(at) : at) - 1;
+  };
+  while (at >= 0 && tokens.kind(at) !== Token.OpenBrace) stepBack();
+  const isInHeader = () => at >= 0 && ![Token.OpenBrace, Token.CloseBrace, Token.Semicolon].includes(tokens.kind(at));
+  for (at--; isInHeader() && (tokens.kind(at) !== Token.For || tokens.kind(at + 1) === Token.Less); ) stepBack();
+  if (!isInHeader()) return undefined;
+  at--;
+  for (let depth = 0; at >= 0 && (depth > 0 || tokens.kind(at) === Token.Greater); stepBack())
+    depth += tokens.kind(at) === Token.Greater ? 1 : tokens.kind(at) === Token.Less ? -1 : 0;
+  return at < 0 ? undefined : at;
 }

@@ -87,7 +87,7 @@ export function itemRegions(db: Db, home: DefId, { file: path, start }: FileRang
   return wantsMore ? [...real, ...around(unitInCrate(db, unconfiguredRoot(home), path))] : real;
 }
 
-function visibilityOfSymbol(db: Db, symbol: RustSymbol, home: DefId): Visibility {
+export function visibilityOfSymbol(db: Db, symbol: RustSymbol, home: DefId): Visibility {
   if (symbol.kind === "field") return fieldsOf(db, home).find(({ name }) => name === symbol.name)?.visibility;
   return visibilityOf(db, definitionOf(db, home));
 }
