@@ -185,6 +185,7 @@ export class Database<C> implements Reader<C> {
 
   private isGreenInPlace(index: number): boolean {
     const { graph } = this.memos;
+    if (graph.verifiedAt[index] === this.revisions.current) return true;
     if (graph.kind(index)?.isInput !== false || graph.isRed(index)) return false;
     if (!this.revisions.isQuietSince(graph.channels[index], graph.verifiedAt[index])) {
       const channels = this.checkStored(index, graph.verifiedAt[index]);

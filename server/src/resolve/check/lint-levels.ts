@@ -2,6 +2,8 @@
 import { attributesOf, entriesOf } from "../../expand/attributes.ts";
 import type { LintLevel } from "../../model/crate-graph.ts";
 import type { Note } from "../../model/diagnostic.ts";
+import type { Host } from "../../model/host.ts";
+import { defineQuery } from "../../query/query.ts";
 import { isItem, Kind } from "../../syntax/node-kind.ts";
 import { type DefId, isCallId, isRoot, unitOf } from "../ids.ts";
 import { cfgOf, crateOf, type Db } from "../inputs.ts";
@@ -98,33 +100,36 @@ function originNotes({ name, level, span }: Setting, lint: string): Note<Span>[]
 }
 
 /** Outermost first. */
-function settingsAround(db: Db, id: DefId): Setting[] {
+function settingsAround(db: Db, id: DefId): readonly Setting[] {
   const crate = crateOf(db, id);
+  if (isRoot(id)) return crate.lints.map(({ name, level }) => ({ name: name.replaceAll("-", "_"), level }));
   const groups: Setting[][] = [];
-  for (let at = id; !isRoot(at); at = unitOf(at)) {
-    // A file's inner attributes are on its root, which is above every place in it.
-    const { place } = placeOf(db, at);
-    const { tree } = unitSyntax(db, unitOf(at));
-    // Attributes on a macro call reach its output only if the macro writes them again.
-    const own = place.node || tree.enclosing(tree.nodeAt(place.start), (kind) => isItem(kind) || kind === Kind.Root);
-    for (let node = isCallId(at) ? tree.parent(own) : own; node; node = tree.parent(node)) {
-      if (tree.kind(node) === Kind.ItemList) continue;
-      groups.push(
-        attributesOf(tree, node, cfgOf(crate)).flatMap((attribute) => {
-          const level = levels.find((known) => known === attribute.name);
-          return level
-            ? entriesOf(tree.tokens, attribute).map((entry) => ({
-                name: entry.name,
-                level,
-                span: spanIn(unitOf(at), entry),
-              }))
-            : [];
-        }),
-      );
-    }
+  // A file's inner attributes are on its root, which is above every place in it.
+  const { place } = placeOf(db, id);
+  const { tree } = unitSyntax(db, unitOf(id));
+  // Attributes on a macro call reach its output only if the macro writes them again.
+  const own = place.node || tree.enclosing(tree.nodeAt(place.start), (kind) => isItem(kind) || kind === Kind.Root);
+  for (let node = isCallId(id) ? tree.parent(own) : own; node; node = tree.parent(node)) {
+    if (tree.kind(node) === Kind.ItemList) continue;
+    groups.push(
+      attributesOf(tree, node, cfgOf(crate)).flatMap((attribute) => {
+        const level = levels.find((known) => known === attribute.name);
+        return level
+          ? entriesOf(tree.tokens, attribute).map((entry) => ({
+              name: entry.name,
+              level,
+              span: spanIn(unitOf(id), entry),
+            }))
+          : [];
+      }),
+    );
   }
-  return [
-    ...crate.lints.map(({ name, level }) => ({ name: name.replaceAll("-", "_"), level })),
-    ...groups.reverse().flat(),
-  ];
+  return [...settingsAroundUnit(db, unitOf(id)), ...groups.reverse().flat()];
 }
+
+/** Kept, so that an edit reads the attributes of no file above its own. */
+const settingsAroundUnit = defineQuery<Host, DefId, readonly Setting[]>({
+  name: "lintSettings",
+  result: "data",
+  compute: settingsAround,
+});

@@ -63,9 +63,7 @@ export function defineUsage(tests: readonly NeedsTrait[]): (db: Db, definition: 
   const traitUsedIn = (db: Db, import_: Definition, file: DefId, level: number): boolean =>
     associatedUsesIn(db, file).some(({ item, scope, names }) =>
       traitsThrough(db, `${scope} ${import_.id}`).some(
-        (trait) =>
-          trait === "unknown" ||
-          (names.some((name) => hasMember(db, scope, trait, name)) && levels[level](db, item, trait)),
+        (trait) => trait === "unknown" || (hasAnyMember(db, scope, trait, names) && levels[level](db, item, trait)),
       ),
     );
   const isUsedIn = (db: Db, definition: Definition, file: DefId, level: number): boolean =>
@@ -164,8 +162,12 @@ const traitsThrough = defineQuery<Host, `${string} ${string}`, readonly (DefId |
   },
 });
 
-const hasMember = (db: Db, scope: DefId, trait: DefId, name: string): boolean =>
-  memberSeenFrom(db, scope, trait, name, "value", finalStage) !== undefined;
+/** Most names are not the trait's, and its contents say so without a query for each. */
+function hasAnyMember(db: Db, scope: DefId, trait: DefId, names: readonly string[]): boolean {
+  const { named, incomplete, disabled } = contentsOf(db, trait);
+  const likely = incomplete || disabled.length > 0 ? names : names.filter((name) => named.has(name));
+  return likely.some((name) => memberSeenFrom(db, scope, trait, name, "value", finalStage) !== undefined);
+}
 
 /** Whether other crates can name what a module makes `pub`. */
 export function isExported(db: Db, scope: DefId): boolean {
