@@ -51,6 +51,12 @@ const marking: Record<string, string> = {
     macro_rules! «word$0» { () => { «word»!(1) }; (1) => { "a" }; (2) => { «word»!() } }
     const A: &str = «word»!();
     const B: &str = concat!(«word»!(1), "b");`,
+  "a macro that `macro_use` lists": `
+    //- /app.rs crate:app deps:shelf
+    #[macro_use(«jar»)] extern crate shelf;
+    «jar»!();
+    //- /shelf.rs crate:shelf
+    #[macro_export] macro_rules! «jar$0» { () => {} }`,
   "a macro's variable": `
     macro_rules! pair { ($«a$0»:expr, $b:expr) => { ($«a», $b) }; ($a:expr) => { $a } }`,
   "paths in a rule that nothing calls": `

@@ -11,6 +11,7 @@ import { effectivePath, macroDefinition, resolveCall, walkMacroPath } from "../.
 import { namespaces } from "../../resolve/names/binding.ts";
 import { importDefinition, importedBinding, walkImport } from "../../resolve/names/imports.ts";
 import type { Site } from "../../resolve/names/lexical.ts";
+import { externCrateBinding, memberOf } from "../../resolve/names/members.ts";
 import { ancestorNamed } from "../../resolve/names/visibility.ts";
 import { Kind } from "../../syntax/node-kind.ts";
 import type { TokenRange } from "../../syntax/tokens.ts";
@@ -102,6 +103,11 @@ export function attributeNamings(db: Db, { unit, node, token }: Occurrence): Nam
   }
   const entry = entriesOf(tokens, attribute).find(({ path }) => covers(path));
   if (entry && /(^|::)derive(_const)?$/.test(attribute.name)) return follow(entry, "derive-macro");
+  const crate = entry && attribute.name === "macro_use" ? definitionOf(db, site.id) : undefined;
+  if (entry && crate?.kind === "extern-crate") {
+    const root = externCrateBinding(db, crate);
+    return root.kind === "module" ? segmentNaming(memberOf(db, root.id, entry.name, "macro"), root) : [];
+  }
   if (!entry || attribute.name !== "proc_macro_derive") return [];
   const declared = [...unit.places].find(([, place]) => place.name === token);
   return declared ? [{ symbol: definitionSymbol(declared[0]), declares: true }] : [];
