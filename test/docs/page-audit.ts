@@ -30,9 +30,8 @@ export interface Audit {
 
 /**
  * A link is right if the "Source" link at its end leads back to the definition. `from` is the crate of the reader.
- * Lines are compared only with `sameRelease`, that is if the pages were written from the very same source.
  */
-export function auditCrate(world: World, crate: Crate, roots: DocRoots, from = crate, sameRelease = true): Audit {
+export function auditCrate(world: World, crate: Crate, roots: DocRoots, from = crate): Audit {
   const { db } = world.analysis;
   const lines = new Map<string, SourceLines>();
   const lineOf = (file: string, offset: number) => {
@@ -40,8 +39,7 @@ export function auditCrate(world: World, crate: Crate, roots: DocRoots, from = c
     return lines.get(file)?.placeOf(offset).line ?? 0;
   };
   const meets = (source: SourceLink, { file, start, end }: FileRange) =>
-    basename(file) === basename(source.file) &&
-    (!sameRelease || (lineOf(file, start) <= source.last && source.first <= lineOf(file, end)));
+    basename(file) === basename(source.file) && lineOf(file, start) <= source.last && source.first <= lineOf(file, end);
   const wrong: string[] = [];
   const reached = new Set<string>();
   let links = 0;

@@ -58,6 +58,14 @@ test
   expect(definitions(db, path, offset).map(({ name }) => name)).toEqual(marked);
 });
 
+test.runIf(hasStdSource).each([
+  ["fn f(t: impl Into<u8>) -> u8 { t.into$0() }", "into"],
+  ["#[derive(PartialEq)] struct S; fn f() { S.ne$0(&S); }", "ne"],
+])("the trait's own method is the definition in %j", async (source, name) => {
+  const { db, path, offset, slice } = await stdFixture(source);
+  expect(definitions(db, path, offset).map((found) => slice(found.name))).toEqual([name]);
+});
+
 test.runIf(hasStdSource)("a primitive type is defined where it is documented", async () => {
   const { db, path, offset, slice } = await stdFixture("fn f(_: u$08) {}");
   expect(definitions(db, path, offset).map(({ name }) => slice(name))).toEqual(["prim_u8"]);

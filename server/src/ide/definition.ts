@@ -3,7 +3,7 @@ import type { FileRange } from "../model/diagnostic.ts";
 import { unitOfFile } from "../resolve/file-units.ts";
 import { isCallId } from "../resolve/ids.ts";
 import type { Db } from "../resolve/inputs.ts";
-import { definitionOf, unitSyntax } from "../resolve/items/units.ts";
+import { definitionOf } from "../resolve/items/units.ts";
 import { fileRange, headOf } from "../resolve/spans.ts";
 import { primitiveModule } from "../rustdoc/language-docs.ts";
 import { Token } from "../syntax/token-kind.ts";
@@ -16,7 +16,7 @@ import {
   traitDeclarationOf,
 } from "./symbols/declaration.ts";
 import { implementationOf } from "./symbols/implementation.ts";
-import { tokenAt } from "./symbols/names-at.ts";
+import { fileTokenAt } from "./symbols/names-at.ts";
 import { holdersOf, occurrencesOf } from "./symbols/occurrences.ts";
 import { definitionSymbol } from "./symbols/symbol.ts";
 
@@ -76,12 +76,9 @@ function navigate(
 
 /** From a string in `include!`, the file that it takes in. */
 function includedFileAt(db: Db, path: string, offset: number): Navigation[] {
-  const id = unitOfFile(db, path);
-  const unit = id && unitSyntax(db, id);
-  const lexed = unit?.file?.lexed;
-  const token = lexed ? tokenAt(lexed, offset) : -1;
-  if (!unit || lexed?.tokens.kind(token) !== Token.String) return [];
-  const origin = { file: path, start: lexed.starts[token], end: lexed.ends[token] };
+  const found = fileTokenAt(db, path, offset);
+  if (found === undefined || found.unit.tree.tokens.kind(found.token) !== Token.String) return [];
+  const { unit, token, range: origin } = found;
   return occurrencesOf(db, unit, token)
     .flatMap((at) => holdersOf(at.unit, at.token))
     .flatMap(({ definition }) => fileOfUnit(db, definition.id) ?? [])

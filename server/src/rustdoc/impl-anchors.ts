@@ -31,6 +31,7 @@ export function implMemberPlace(
   const name = plainName(member.name);
   const declaration = header.trait && associatedItem(db, header.trait.id, name, member.kind === "type-alias")?.id;
   if (declaration && isHidden(db, definitionOf(db, declaration))) return undefined;
+  if (header.selfType.kind === "parameter") return declaration;
   const crate = crateOf(db, id);
   const home = rootOf(id);
   // Another crate's page shows an impl only if that crate depends on the impl's.

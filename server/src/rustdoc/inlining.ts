@@ -47,8 +47,7 @@ function isShown(db: Db, imports: readonly Definition[], item: Definition): bool
     return (forced || needsInlining(db, definitionOf(db, source.id), next)) && isShown(db, rest, item);
   }
   if (forced) return true;
-  if (isRoot(item.id) || (isHidden(db, item) && (item.kind !== "module" || !sameCrate(item.id, first.id))))
-    return false;
+  if (isRoot(item.id) || isHidden(db, item)) return false;
   return !sameCrate(item.id, first.id) || needsInlining(db, item, rest[0]);
 }
 

@@ -5,7 +5,7 @@ import { crateOf, type Db } from "../resolve/inputs.ts";
 import { contentsOf } from "../resolve/items/contents.ts";
 import type { Definition } from "../resolve/items/definition.ts";
 import { definitionOf } from "../resolve/items/units.ts";
-import { implIndex, inherent } from "../types/impls/impl-index.ts";
+import { implIndex, inherent, resolveTypePath } from "../types/impls/impl-index.ts";
 import { inherentHomes, traitImplsIn } from "../types/impls/impl-search.ts";
 import { keyOf } from "../types/impls/type-key.ts";
 import { langItem, sysrootCrate } from "../types/lang-items.ts";
@@ -159,12 +159,22 @@ class SectionSearch {
     const { db } = this;
     const header = implHeader(db, impl);
     if (header.negative || !ownersOf(db, header).includes(this.owner)) return false;
-    if (!isCallId(impl) && isHidden(db, definitionOf(db, impl))) return false;
+    if (!isCallId(impl) && (isHidden(db, definitionOf(db, impl)) || this.isOnAliasPage(impl))) return false;
     const written = isCallId(impl) ? undefined : associatedItem(db, impl, this.name, this.member.kind === "type-alias");
     if (written && isHidden(db, definitionOf(db, written.id))) return false;
     const types = (header.trait?.args ?? []).map(withoutReferences);
     const named = [header.trait?.id, ...types.map((type) => (type.kind === "adt" ? type.id : undefined))];
     return named.every((id) => !id || id === this.owner || !sameCrate(id, impl) || itemPage(db, rootOf(id), id));
+  }
+
+  /** In its own crate, a trait impl that is written for a public alias is listed on the alias's page alone. */
+  private isOnAliasPage(impl: DefId): boolean {
+    const { db, root } = this;
+    const definition = definitionOf(db, impl);
+    const written = definition.kind === "impl" && sameCrate(impl, root) ? definition.selfType : undefined;
+    const named = written && resolveTypePath(db, definition.parent, written);
+    const isPublic = named?.kind === "type-alias" && definitionOf(db, named.id).visibility === "pub";
+    return isPublic && itemPage(db, rootOf(named.id), named.id) !== undefined;
   }
 
   /** The member of a trait or an impl that is shown with the wanted anchor. */

@@ -22,13 +22,7 @@ export const pagesCommand = new Command("pages")
       const crates = measuredCrates(graph, names).filter(({ origin }) => (origin === "sysroot") === isLibrary);
       const total = { links: 0, wrong: 0, pages: 0, unreached: 0 };
       for (const crate of crates) {
-        const { links, wrong, pages, unreached } = auditCrate(
-          world,
-          crate,
-          roots,
-          isLibrary ? reader : crate,
-          !isLibrary,
-        );
+        const { links, wrong, pages, unreached } = auditCrate(world, crate, roots, isLibrary ? reader : crate);
         if (wrong.length + unreached.length > 0)
           print(
             `${crate.name}: ${wrong.length} of ${links} links wrong, ${unreached.length} of ${pages} pages unreached`,

@@ -1,16 +1,15 @@
 // The paths that the compiler does not resolve where they stand: links in doc comments, and paths in a macro's rules,
 // in input that a macro drops, and in the code that `cfg` removes. They are looked up as doc links are.
 import type { FileRange } from "../../model/diagnostic.ts";
-import { unitOfFile } from "../../resolve/file-units.ts";
 import type { Db } from "../../resolve/inputs.ts";
-import { type Unit, unitSyntax } from "../../resolve/items/units.ts";
+import type { Unit } from "../../resolve/items/units.ts";
 import { primitives } from "../../resolve/names/binding.ts";
 import { Kind } from "../../syntax/node-kind.ts";
 import { isDoc, Token } from "../../syntax/token-kind.ts";
 import type { TokenRange, Tokens } from "../../syntax/tokens.ts";
 import type { Node } from "../../syntax/tree.ts";
 import { siteOf } from "../symbols/early-paths.ts";
-import { namesAt, tokenAt } from "../symbols/names-at.ts";
+import { fileTokenAt, namesAt } from "../symbols/names-at.ts";
 import { type Occurrence, occurrencesOf } from "../symbols/occurrences.ts";
 import type { RustSymbol } from "../symbols/symbol.ts";
 import { resolveDocLink, splitFragment } from "./intra-doc-links.ts";
@@ -30,17 +29,16 @@ export function namesOrMentionsAt(db: Db, path: string, offset: number): readonl
 }
 
 export function mentionAt(db: Db, path: string, offset: number): Mention | undefined {
-  const id = unitOfFile(db, path);
-  const unit = id && unitSyntax(db, id);
-  const lexed = unit?.file?.lexed;
-  const token = lexed ? tokenAt(lexed, offset) : -1;
-  if (!unit || !lexed || token < 0) return undefined;
+  const written = fileTokenAt(db, path, offset);
+  if (written === undefined) return undefined;
+  const { unit, token, range } = written;
+  const { tokens } = unit.tree;
   const [at = { unit, node: unit.tree.root }] = occurrencesOf(db, unit, token);
-  const [start, end] = [lexed.starts[token], lexed.ends[token]];
-  const isPath = lexed.tokens.kind(token) === Token.Identifier && isPassedOver(at.unit, at.node);
-  const found = isDoc(lexed.tokens.kind(token))
-    ? linkIn(lexed.text.slice(start, end), offset - start)
-    : isPath && { link: pathLink(lexed.tokens, token), start: 0, end: end - start };
+  const { start, end } = range;
+  const isPath = tokens.kind(token) === Token.Identifier && isPassedOver(at.unit, at.node);
+  const found = isDoc(tokens.kind(token))
+    ? linkIn(unit.file?.lexed.text.slice(start, end) ?? "", offset - start)
+    : isPath && { link: pathLink(tokens, token), start: 0, end: end - start };
   const symbol = found && found.link !== undefined && resolveDocLink(db, siteOf(db, at.unit, at.node).id, found.link);
   return symbol ? { symbol, range: { file: path, start: start + found.start, end: start + found.end } } : undefined;
 }

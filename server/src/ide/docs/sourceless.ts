@@ -1,10 +1,9 @@
 // Finds pages of the standard library where its source is not installed, so that its names resolve to nothing.
 import { plainName } from "../../expand/hygiene.ts";
-import { unitOfFile } from "../../resolve/file-units.ts";
 import { type DefId, rootOf } from "../../resolve/ids.ts";
 import type { Db } from "../../resolve/inputs.ts";
 import { scopeAround } from "../../resolve/items/ancestry.ts";
-import { definitionOf, unitSyntax } from "../../resolve/items/units.ts";
+import { definitionOf } from "../../resolve/items/units.ts";
 import { primitives } from "../../resolve/names/binding.ts";
 import { lookUpItem } from "../../resolve/names/lexical.ts";
 import { preludeModule } from "../../resolve/names/preludes.ts";
@@ -14,7 +13,7 @@ import { libraryPage, memberOn, type NameUse, preludePage } from "../../rustdoc/
 import { Kind } from "../../syntax/node-kind.ts";
 import { isWord, Token } from "../../syntax/token-kind.ts";
 import { siteOf } from "../symbols/early-paths.ts";
-import { tokenAt } from "../symbols/names-at.ts";
+import { fileTokenAt } from "../symbols/names-at.ts";
 import { type Occurrence, occurrencesOf } from "../symbols/occurrences.ts";
 import { pathUpTo } from "./token-paths.ts";
 
@@ -25,11 +24,10 @@ const importLimit = 16;
 
 /** `docs` is the folder of the library's installed documentation. */
 export function sourcelessPage(db: Db, path: string, offset: number, docs: string | undefined): Page | undefined {
-  const id = unitOfFile(db, path);
-  const unit = id && preludeModule(db, rootOf(id)) === "unknown" ? unitSyntax(db, id) : undefined;
-  const token = unit?.file ? tokenAt(unit.file.lexed, offset) : -1;
-  if (!unit || !isWord(unit.tree.tokens.kind(token))) return undefined;
-  const [occurrence] = occurrencesOf(db, unit, token);
+  const at = fileTokenAt(db, path, offset);
+  if (!at || !isWord(at.unit.tree.tokens.kind(at.token)) || preludeModule(db, rootOf(at.unit.id)) !== "unknown")
+    return undefined;
+  const [occurrence] = occurrencesOf(db, at.unit, at.token);
   const written = occurrence && writtenPath(occurrence);
   if (!written) return undefined;
   const use = useOf(occurrence);

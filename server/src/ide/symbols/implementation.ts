@@ -2,6 +2,7 @@
 import { type DefId, isCallId } from "../../resolve/ids.ts";
 import { crateOf, type Db } from "../../resolve/inputs.ts";
 import { namesFromRoot } from "../../resolve/items/ancestry.ts";
+import { hasBody } from "../../rustdoc/declared-syntax.ts";
 import { inferItem } from "../../types/infer/infer-item.ts";
 import { langItem } from "../../types/lang-items.ts";
 import type { Callee } from "../../types/results.ts";
@@ -33,10 +34,10 @@ export function implementationOf(db: Db, { unit, token, node }: Occurrence): Def
   const types = item && inferItem(db, item.id).units.get(unit.id);
   const member = types?.members.get(token);
   if (!item || member?.kind !== "item") return undefined;
-  if (member.impl && isCallId(member.impl)) return member.impl;
+  if (member.impl && isCallId(member.impl)) return hasBody(db, member.id) ? undefined : member.impl;
   const callee = types?.calls.get(unit.tree.parent(node));
-  const isWrittenForType = member.trait && member.impl && implHeader(db, member.impl).selfType.kind !== "parameter";
-  if (!callee || isWrittenForType || crateOf(db, member.id).origin !== "sysroot") return undefined;
+  const isBlanket = member.impl !== undefined && implHeader(db, member.impl).selfType.kind === "parameter";
+  if (!callee || (member.trait && !isBlanket) || crateOf(db, member.id).origin !== "sysroot") return undefined;
   const [path, ...args] = forwardings[namesFromRoot(db, member.declaration ?? member.id).join("::")]?.(callee) ?? [];
   const [, traitPath, name] = /^(.*)::(\w+)$/.exec(path ?? "") ?? [];
   const trait = traitPath && !args.some((type) => type === undefined) ? langItem(db, item.id, traitPath) : undefined;

@@ -50,6 +50,20 @@ export function namesOfToken(db: Db, unit: Unit, token: number, derives = false)
   return [...names.values()];
 }
 
+/** The token at an offset, in the unit that answers for its file. */
+export function fileTokenAt(
+  db: Db,
+  path: string,
+  offset: number,
+): { unit: Unit; token: number; range: FileRange } | undefined {
+  const id = unitOfFile(db, path);
+  const unit = id && unitSyntax(db, id);
+  const lexed = unit?.file?.lexed;
+  const token = lexed ? tokenAt(lexed, offset) : -1;
+  if (!unit || !lexed || token < 0) return undefined;
+  return { unit, token, range: { file: path, start: lexed.starts[token], end: lexed.ends[token] } };
+}
+
 /** The token that a cursor is on, or -1. Between two tokens, a word is preferred to punctuation. */
 export function tokenAt(lexed: LexedText, offset: number): number {
   const { tokens, ends } = lexed;

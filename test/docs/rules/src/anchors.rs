@@ -84,3 +84,15 @@ impl dyn Shape {
 impl Shape for u8 {
     fn sides(&self) {}
 }
+
+pub type PublicAlias = Cell<u8>;
+type PrivateAlias = Cell<u16>;
+impl Default for PublicAlias {
+    fn default() -> Self { loop {} }
+}
+impl Default for PrivateAlias {
+    fn default() -> Self { loop {} }
+}
+impl Default for Cell<u32> {
+    fn default() -> Self { loop {} }
+}

@@ -16,6 +16,8 @@ mod private {
     pub struct Unnamed;
     pub struct Old;
     pub use self::Old as Middle;
+    #[doc(hidden)]
+    pub mod hidden_inner {}
     pub mod inner {
         pub struct Inner;
     }
@@ -36,7 +38,7 @@ mod private {
     #[macro_export]
     macro_rules! internal { () => {}; }
 }
-pub use private::{globbed::*, inner as renamed, Middle as New, StaysHidden, ThroughHiddenImport, Twice, Unnamed as _};
+pub use private::{globbed::*, hidden_inner, inner as renamed, Middle as New, StaysHidden, ThroughHiddenImport, Twice, Unnamed as _};
 #[doc(inline)]
 pub use private::Forced;
 #[doc(no_inline)]
