@@ -24,7 +24,7 @@ interface Index extends Pick<Compilation, "cwd" | "fileCount" | "errors"> {
   readonly dumpFilters: readonly string[];
 }
 
-const PIECE_LENGTH = 1 << 18;
+const PIECE_LENGTH = 1 << 16;
 
 /** A blob has been evicted or overwritten: the crate must be compiled again. */
 export class IncompleteCache extends Error {}

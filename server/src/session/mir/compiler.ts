@@ -10,6 +10,7 @@ import { environmentOf } from "../../toolchain/locate.ts";
 import { type CompileRequest, compileMir } from "../../toolchain/mir/compile.ts";
 import type { Profile } from "../../toolchain/mir/rustc-command.ts";
 import { realFile, sourcesAreCurrent, type Unsaved, unsavedAmong } from "../../toolchain/mir/sources.ts";
+import type { Project } from "../../toolchain/project-types.ts";
 import type { Session } from "../session.ts";
 import { CompiledCrate } from "./compiled-crate.ts";
 
@@ -51,7 +52,7 @@ export class CrateCompiler {
     this.store = storeOf(session);
     this.name = `mir ${crate.id} ${profile}`;
     const variables = Object.entries(environmentOf(toolchain)).filter(([name]) => /^(?:CARGO|RUST)/.test(name));
-    const inputs = workspace && [project.inputs, workspace.root, workspace.target];
+    const inputs = workspace && [inputsFingerprint(project), workspace.root, workspace.target];
     this.key = fingerprintHex(
       JSON.stringify([toolchain, crate, this.dependencies, leavesPeeks, inputs, variables.sort()]),
     );
@@ -108,6 +109,15 @@ export class CrateCompiler {
       hasUnsavedDependency: paths.some((path) => cratesOfFile(db, path).some(isDependency)),
     };
   }
+}
+
+const inputsFingerprints = new WeakMap<Project["inputs"], string>();
+
+/** Covers the manifests, cargo's configuration and what build scripts read. */
+function inputsFingerprint({ inputs }: Project): string {
+  const fingerprint = inputsFingerprints.get(inputs) ?? fingerprintHex(JSON.stringify(inputs));
+  inputsFingerprints.set(inputs, fingerprint);
+  return fingerprint;
 }
 
 function dependenciesOf(crate: Crate, crates: readonly Crate[]): Crate[] {
