@@ -46,7 +46,9 @@ describe("passes.rs", () => {
   });
 
   test("a shared borrow leaves a local single-assignment", () => {
-    expect(mir("passes.rs:27", "--pass", "CopyProp", "--before", "--run", "CopyProp")).toContain("debug copy => _1;");
+    expect(mir("passes.rs:27", "--pass", "CopyProp", "--before", "--run", "CopyProp", "--diff")).toMatch(
+      /^\+ +debug copy => _1;/m,
+    );
     expect(optimised("shared_borrow")).toContain("_0 = BitXor(copy _1, copy _1);");
   });
 

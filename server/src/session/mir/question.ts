@@ -35,7 +35,8 @@ export function checkQuestion(question: MirQuestion): void {
   const { pass, before, diff, run = [], listPasses, format = "text" } = question;
   checkTreatment(question);
   if (before && pass === undefined) throw new MirRefusal("`before` needs a pass to be before");
-  if (before && diff) throw new MirRefusal("choose either the MIR before a pass or the pass's diff");
+  if (before && diff && run.length === 0)
+    throw new MirRefusal("choose either the MIR before a pass or the pass's diff");
   if (diff && pass === undefined && run.length === 0)
     throw new MirRefusal("a diff needs one of rustc's passes, or passes to run");
   const showsBody = pass !== undefined || run.length > 0 || question.explain || question.validate || question.dataflow;
