@@ -3,7 +3,7 @@ import type { Host } from "../../model/host.ts";
 import { defineQuery } from "../../query/query.ts";
 import { type DefId, rootOf, sameCrate } from "../../resolve/ids.ts";
 import { crateOf, type Db } from "../../resolve/inputs.ts";
-import { tokensOf } from "../../resolve/items/units.ts";
+import { compilerAttribute } from "../compiler-attributes.ts";
 import { sysrootCrate } from "../lang-items.ts";
 import { type AssociatedItem, type AssociatedItems, associatedItemsOf } from "../signatures/members.ts";
 import type { Type } from "../type.ts";
@@ -47,19 +47,13 @@ export const traitImplsIn = defineQuery<Host, `${string} ${string}`, ImplsByType
 /** The indexes that may hold a type's inherent impls. The standard library spreads some over its crates. */
 export function inherentHomes(db: Db, from: DefId, type: Type): DefId[] {
   const id = definitionOfKey(keyOf(type));
-  if (id !== undefined && !isSpread(db, id, type)) return homesOf(db, id);
+  if (id !== undefined && !isSpread(db, id)) return homesOf(db, id);
   const crate = crateOf(db, from);
   return ["core", "alloc", "std"].flatMap((name) => sysrootCrate(crate, name) ?? []);
 }
 
-const isSpread = (db: Db, id: DefId, type: Type): boolean =>
-  crateOf(db, id).origin === "sysroot" && (type.kind === "dyn" || hasIncoherentImpls(db, id));
-
-const hasIncoherentImpls = defineQuery<Host, DefId, boolean>({
-  name: "hasIncoherentImpls",
-  result: "data",
-  compute: (db, id) => tokensOf(db, id).texts.includes("rustc_has_incoherent_inherent_impls"),
-});
+const isSpread = (db: Db, id: DefId): boolean =>
+  compilerAttribute(db, id, "rustc_has_incoherent_inherent_impls") !== undefined;
 
 /** The members of the inherent impls for a type key, in one index. */
 export const inherentItemsIn = defineQuery<Host, `${string} ${TypeKey}`, AssociatedItems>({

@@ -1,7 +1,8 @@
 // Infers calls and method calls.
-import { tokensOf } from "../../resolve/items/units.ts";
+
 import { Kind } from "../../syntax/node-kind.ts";
 import type { Node } from "../../syntax/tree.ts";
+import { compilerAttribute } from "../compiler-attributes.ts";
 import { contains } from "../fold.ts";
 import { autoderef } from "../lookup/autoderef.ts";
 import type { Callee } from "../results.ts";
@@ -27,10 +28,8 @@ export function inferCall(inference: Inference, node: Node, expected: Type | und
 function withoutConstants(inference: Inference, callee: Type, operands: readonly Node[]): readonly Node[] {
   if (callee.kind !== "function") return operands;
   const { db, lowering } = inference;
-  const tokens = tokensOf(db, callee.id);
-  const attribute = tokens.texts.indexOf("rustc_legacy_const_generics");
-  const places = attribute < 0 ? [] : tokens.split(tokens.inside(attribute + 1));
-  const constants = places.flatMap(({ start }) => operands[Number(tokens.text(start))] ?? []);
+  const places = compilerAttribute(db, callee.id, "rustc_legacy_const_generics") ?? [];
+  const constants = places.flatMap((place) => operands[Number(place)] ?? []);
   for (const [index, constant] of constants.entries()) {
     inferExpression(inference, constant);
     inference.table.unify(callee.args[index] ?? unknownType, lowerConstant(lowering, constant));

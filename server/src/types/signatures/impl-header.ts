@@ -9,6 +9,7 @@ import type { CallDefinition, Definition } from "../../resolve/items/definition.
 import { builtinName, callDefinition, resolveCall } from "../../resolve/macros/call-state.ts";
 import { Kind } from "../../syntax/node-kind.ts";
 import { Token } from "../../syntax/token-kind.ts";
+import { compilerAttribute } from "../compiler-attributes.ts";
 import { substitute } from "../fold.ts";
 import { langItem } from "../lang-items.ts";
 import { type Predicate, type TraitRef, type Type, unknownType } from "../type.ts";
@@ -38,7 +39,7 @@ export const implHeader = defineQuery<Host, DefId, ImplHeader>({
     const { tree, node, generics } = lowering;
     const selfType = declaredType(db, id);
     const written = tree.child(node, Kind.ImplementedTrait);
-    const isReserved = tree.tokens.texts.includes("rustc_reservation_impl");
+    const isReserved = compilerAttribute(db, id, "rustc_reservation_impl") !== undefined;
     return {
       parameters: generics.parameters,
       selfType,
