@@ -156,5 +156,7 @@ function pairDelimiters(kinds: Uint8Array, count: number): Int32Array {
       open = outer;
     }
   }
+  // A parser would jump back to the start of such a group for ever.
+  if (open >= 0) throw new Error("a sequence of tokens ends inside a group");
   return mates;
 }

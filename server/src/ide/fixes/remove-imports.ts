@@ -18,10 +18,17 @@ export function removeImports(db: Db, file: string, imports: readonly FileRange[
   const { tokens } = lexed;
   const doomed = imports.map(({ start }) => tokenBefore(lexed, start));
   const splices = [...groupBy(doomed, (token) => useKeywordBefore(tokens, token))].flatMap(([keyword, inside]) => {
-    const end = keyword < 0 ? 0 : tokens.kinds.indexOf(Token.Semicolon, keyword) + 1;
-    return end === 0 ? [] : new Removal(lexed, itemStart(tokens, keyword), end, inside).splices();
+    const end = keyword < 0 ? undefined : itemEnd(tokens, keyword);
+    return end === undefined ? [] : new Removal(lexed, itemStart(tokens, keyword), end, inside).splices();
   });
   return withoutGaps(lexed.text, splices).map((splice) => ({ file, ...splice }));
+}
+
+/** After the `;`, if there is one in the same group. */
+function itemEnd(tokens: Tokens, keyword: number): number | undefined {
+  for (let at = keyword; at < tokens.count && !isClose(tokens.kind(at)); at = tokens.afterTree(at))
+    if (tokens.kind(at) === Token.Semicolon) return at + 1;
+  return undefined;
 }
 
 const cut = (start: number, end: number): Splice => ({ start, end, text: "" });

@@ -231,6 +231,7 @@ class Lowering {
       if (written.name === "" || isInert(written.name)) continue;
       if (written.name === "derive") {
         for (const [entry, path] of derivesIn(written).entries()) {
+          if (path.segments.length === 0) continue;
           const misplaced = !derivable.has(tree.kind(node)) || undefined;
           const call = {
             kind: "call",

@@ -7,12 +7,17 @@ import { PathStyle, path } from "./paths.ts";
 
 export function outerAttributes(parser: Parser): void {
   for (;;) {
-    if (parser.eat(Token.OuterDoc)) continue;
+    misplacedInnerAttributes(parser);
+    if (parser.at(Token.Pound) && parser.peek(1) === Token.OpenBracket) attribute(parser, 1);
+    else if (!parser.eat(Token.OuterDoc)) return;
+  }
+}
+
+/** They must stay out of an item's first tokens: parsed on their own, those would be in their right place. */
+export function misplacedInnerAttributes(parser: Parser): void {
+  for (;;) {
     const start = parser.position;
-    if (parser.at(Token.InnerDoc)) {
-      parser.error("expected outer doc comment", start, start + 1, undefined, "E0753");
-      parser.bump();
-    } else if (parser.at(Token.Pound) && parser.peek(1) === Token.OpenBracket) attribute(parser, 1);
+    if (parser.eat(Token.InnerDoc)) parser.error("expected outer doc comment", start, start + 1, undefined, "E0753");
     else if (atInnerAttribute(parser)) {
       parser.position = parser.tokens.afterTree(start + 2);
       parser.error("an inner attribute is not permitted in this context", start, parser.position);

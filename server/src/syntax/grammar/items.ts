@@ -3,7 +3,7 @@ import { Kind } from "../node-kind.ts";
 import { Depth, type Parser } from "../parser.ts";
 import { isOpen, isPathSegment, Token } from "../token-kind.ts";
 import { macroInput } from "./atoms.ts";
-import { innerAttributes, outerAttributes } from "./attributes.ts";
+import { innerAttributes, misplacedInnerAttributes, outerAttributes } from "./attributes.ts";
 import { enumContents, structContents } from "./data-types.ts";
 import { expression } from "./expressions.ts";
 import { abi, atFunction, functionContents } from "./functions.ts";
@@ -33,6 +33,7 @@ export function items(parser: Parser): void {
 }
 
 export function item(parser: Parser): boolean {
+  misplacedInnerAttributes(parser);
   const start = parser.position;
   outerAttributes(parser);
   const kind = itemAfterAttributes(parser, false);

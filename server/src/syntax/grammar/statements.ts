@@ -4,7 +4,7 @@ import type { Parser } from "../parser.ts";
 import { describeToken } from "../print.ts";
 import { isPathSegment, Token } from "../token-kind.ts";
 import { macroInput } from "./atoms.ts";
-import { innerAttributes, outerAttributes } from "./attributes.ts";
+import { innerAttributes, misplacedInnerAttributes, outerAttributes } from "./attributes.ts";
 import { expression, operators, Precedence } from "./expressions.ts";
 import { itemAfterAttributes } from "./items.ts";
 import { PathStyle, path } from "./paths.ts";
@@ -44,6 +44,7 @@ export function statements(parser: Parser): void {
 
 /** A `stmt` fragment is parsed without its semicolon. */
 export function statement(parser: Parser, terminated: boolean): void {
+  misplacedInnerAttributes(parser);
   const start = parser.position;
   const kind = statementContents(parser, terminated);
   if (parser.position > start) parser.finish(kind, start);
