@@ -20,6 +20,8 @@ export interface BuiltinEnvironment {
   /** The context of the tokens that the macro makes up. */
   readonly context: SyntaxContext;
   modulePath(): string;
+  /** Throws if there is no such file beside the call's own. */
+  requireFile(written: string): void;
   /** The tokens that a macro call among the arguments comes to in the end, if that can be known. */
   expandEagerly(call: Tokens): Tokens | undefined;
 }
@@ -85,11 +87,11 @@ const macros: Readonly<Record<string, (call: Call) => void>> = {
     writeLibraryPath(call, "::option::Option::None::<&'static str>");
   },
   include_str: (call) => {
-    firstString(call);
+    call.environment.requireFile(firstString(call));
     writeString(call, "");
   },
   include_bytes: (call) => {
-    firstString(call);
+    call.environment.requireFile(firstString(call));
     call.writer.write('b""');
   },
   concat_bytes: ({ writer }) => writer.write('b""'),
@@ -101,6 +103,11 @@ const macros: Readonly<Record<string, (call: Call) => void>> = {
 /** Whether the compiler has a function-like macro of this name. */
 export function isBuiltinMacro(name: string): boolean {
   return Object.hasOwn(macros, name) || name === "include";
+}
+
+/** Whether it is a built-in macro whose output never declares a name. */
+export function isValueMacro(name: string): boolean {
+  return Object.hasOwn(macros, name) && name !== "cfg_select";
 }
 
 export function expandBuiltin(name: string, tokens: Tokens, environment: BuiltinEnvironment): Expansion {

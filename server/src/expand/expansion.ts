@@ -46,6 +46,8 @@ export class ExpansionError extends Error {
       /** The part of the definition's matcher that did not fit. */
       readonly matcher?: { readonly message: string; readonly range?: TokenRange };
       readonly help?: string;
+      /** rustc stops after expansion. */
+      readonly isFatal?: boolean;
     } = {},
   ) {
     // Failing is an ordinary outcome, and a stack trace costs more than most expansions.

@@ -7,7 +7,7 @@ import { type DefId, isRoot, unitOf } from "../ids.ts";
 import { cfgOf, crateOf, type Db, readFile } from "../inputs.ts";
 import { moduleAround, scopeAround } from "../items/ancestry.ts";
 import type { ExternCrateDefinition, MacroDefinition, MacroKind, ModuleDefinition } from "../items/definition.ts";
-import { moduleFile, shownPath } from "../items/module-files.ts";
+import { cannotRead, missingFileReason, moduleFile, shownPath } from "../items/module-files.ts";
 import { pathOfNode, segmentTokens, writtenVisibility } from "../items/simple-paths.ts";
 import { placeOf } from "../items/units.ts";
 import { isVague } from "../names/binding.ts";
@@ -53,8 +53,8 @@ export function moduleError(db: Db, module: ModuleDefinition): Finding | undefin
     case undefined: {
       const content = readFile(db, crate, path ?? "");
       if (content.kind === "text" || (content.kind === "missing" && crate.buildScriptUnknown)) return undefined;
-      const reason = content.kind === "missing" ? "No such file or directory (os error 2)" : content.reason;
-      return error("fatal", undefined, `couldn't read \`${shown(path ?? "")}\`: ${reason}`, span);
+      const reason = content.kind === "missing" ? missingFileReason : content.reason;
+      return error("fatal", undefined, cannotRead(crate, path ?? "", reason), span);
     }
   }
 }

@@ -2,12 +2,12 @@
 //
 // rustc goes over the open imports in the order in which it met them, and can tell that one fails by looking through
 // the next. So the earlier of two fails first, unless the later one could be settled the first time that it was tried.
-import { type DefId, isCallId, isRoot, unitOf } from "../ids.ts";
+import type { DefId } from "../ids.ts";
 import type { Db } from "../inputs.ts";
 import { scopeAround } from "../items/ancestry.ts";
 import { contentsOf } from "../items/contents.ts";
 import type { ImportDefinition } from "../items/definition.ts";
-import { summaryOf } from "../items/units.ts";
+import { innermostCall, isMetBefore } from "../items/order.ts";
 import { resolveCall } from "../macros/call-state.ts";
 import { isModuleLike } from "../names/binding.ts";
 import { importDefinition, walkImport } from "../names/imports.ts";
@@ -38,27 +38,4 @@ function waitsForMacros(db: Db, import_: ImportDefinition, source: DefId): boole
     const { macro } = resolveCall(db, id);
     return macro.kind === "missing" || (macro.via?.some((via) => innermostCall(via) !== undefined) ?? false);
   });
-}
-
-function innermostCall(id: DefId): DefId | undefined {
-  let at = id;
-  while (!isRoot(at) && !isCallId(at)) at = unitOf(at);
-  return isRoot(at) ? undefined : at;
-}
-
-/** All that is written out comes first, then each call's output, in the order of the calls. */
-function isMetBefore(db: Db, one: DefId, other: DefId): boolean {
-  const [oneCall, otherCall] = [innermostCall(one), innermostCall(other)];
-  if (oneCall === otherCall) return precedes(db, one, other);
-  return oneCall === undefined || (otherCall !== undefined && precedes(db, oneCall, otherCall));
-}
-
-/** In the order of the source, with each unit in the place of its definition. */
-function precedes(db: Db, one: DefId, other: DefId): boolean {
-  const chain = (id: DefId): DefId[] => (isRoot(id) ? [] : [...chain(unitOf(id)), id]);
-  const [first, second] = [chain(one), chain(other)];
-  const fork = first.findIndex((id, depth) => id !== second[depth]);
-  if (fork < 0 || fork >= second.length) return fork < 0;
-  const order = summaryOf(db, unitOf(first[fork])).definitions.map(({ id }) => id);
-  return order.indexOf(first[fork]) < order.indexOf(second[fork]);
 }

@@ -24,7 +24,7 @@ import {
 import { rulesOf } from "../macros/expand-call.ts";
 import { type Binding, isVague } from "../names/binding.ts";
 import { describeTarget, spellPath, spellSegment, withArticle } from "../names/describe.ts";
-import type { Site } from "../names/lexical.ts";
+import { lookUpItem, type Site } from "../names/lexical.ts";
 import { headOf, nameOf, type Span } from "../spans.ts";
 import { finalStage } from "../stage.ts";
 import { error, type Finding, type Findings, help, macroUseKey, note } from "./findings.ts";
@@ -101,10 +101,9 @@ export function checkMacroPath(
     return;
   }
   if (target === undefined) {
-    if (!failedImportBehind(db, walked))
-      findings.add(
-        single ? notFound(db, site, wants, walked) : segmentError(db, "expansion", { ...walked, ofMacro: true }),
-      );
+    if (failedImportBehind(db, walked)) return;
+    if (single) reportNotFound(db, site, wants, walked, findings);
+    else findings.add(segmentError(db, "expansion", { ...walked, ofMacro: true }));
     return;
   }
   findings.used.add(target.id);
@@ -131,17 +130,26 @@ function misplacedDerive(db: Db, call: CallDefinition): Finding {
   });
 }
 
-function notFound(db: Db, site: Site, wants: MacroKind, walked: WalkedPath): Finding {
+function reportNotFound(db: Db, site: Site, wants: MacroKind, walked: WalkedPath, findings: Findings): void {
   const name = spellSegment(walked.path.segments[0]);
   const notes: Note<Span>[] = configuredOut(db, walked);
   const namesake = wants === "macro" ? rulesInFile(db, site, walked.path) : undefined;
   if (namesake?.later) notes.push(note("a macro with the same name exists, but it appears later", nameOf(namesake.id)));
   else if (namesake) notes.push(help("have you added the `#[macro_use]` on the module/import?"));
+  for (const namespace of ["type", "value"] as const) {
+    // An import that was meant to bring the macro is not called unused as well.
+    const other = lookUpItem(db, walked.scope, walked.path.segments[0], namespace);
+    if (other?.via === undefined || isVague(other)) continue;
+    findings.use([other]);
+    const what = withArticle(describeTarget(db, other, walked.scope));
+    const only = other.kind === "trait" && wants === "derive-macro";
+    const verdict = only ? "only a trait, without a derive macro" : `${what}, not ${withArticle(nouns[wants])}`;
+    notes.push(note(`\`${name}\` is imported here, but it is ${verdict}`, headOf(other.via[0])));
+    break;
+  }
   const label = namesake?.later ? `consider moving the definition of \`${name}\` before this call` : undefined;
-  return error("expansion", undefined, `cannot find ${nouns[wants]} \`${name}\` in this scope`, walked.segmentSpan(0), {
-    label,
-    notes,
-  });
+  const message = `cannot find ${nouns[wants]} \`${name}\` in this scope`;
+  findings.add(error("expansion", undefined, message, walked.segmentSpan(0), { label, notes }));
 }
 
 /** A `macro_rules!` of the wanted name in the same file, which is out of scope. */
@@ -175,7 +183,7 @@ function expansionError(
     ...(detail.help ? [help(detail.help)] : []),
   ];
   const secondary = matcher && [{ span: headOf(macro.id), text: "when calling this macro" }];
-  const fatal = matcher !== undefined || exceedsRecursionLimit(db, call.id);
+  const fatal = detail.isFatal || matcher !== undefined || exceedsRecursionLimit(db, call.id);
   return error(fatal ? "fatal" : "expansion", undefined, message, span, { label: detail.label, secondary, notes });
 }
 

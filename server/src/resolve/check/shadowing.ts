@@ -57,9 +57,10 @@ export function checkShadowing(
     cause =
       "a conflict between a macro-expanded name and a less macro-expanded name from outer scope during import or macro resolution";
   }
-  // rustc only warns where a glob brings `core`'s `panic!` into a crate that has `std`'s.
-  if (cause === undefined || (isMacro && name === "panic" && crateOf(db, inner.id).origin === "sysroot")) return false;
+  if (cause === undefined) return false;
   findings.use([inner]);
+  // rustc only warns where a glob brings `core`'s `panic!` into a crate that has `std`'s.
+  if (isMacro && name === "panic" && crateOf(db, inner.id).origin === "sysroot") return false;
   findings.add(ambiguity(db, walked, 0, [inner, rival], cause));
   return true;
 }

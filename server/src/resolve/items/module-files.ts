@@ -96,3 +96,9 @@ export const includedFile = defineQuery<Host, DefId, string | undefined>({
   result: "data",
   compute: (db, call) => unitSyntax(db, call).file?.path,
 });
+
+export const missingFileReason = "No such file or directory (os error 2)";
+
+export function cannotRead(crate: Crate, path: string, reason: string): string {
+  return `couldn't read \`${shownPath(crate, path)}\`: ${reason}`;
+}

@@ -6,6 +6,7 @@ import {
   expandBuiltin,
   includedPath,
   isCall,
+  isValueMacro,
   UnknownValue,
 } from "../../expand/builtin-macros.ts";
 import { argumentsOf, type DeclarativeMacro, expandDeclarative } from "../../expand/declarative.ts";
@@ -13,6 +14,7 @@ import { type Expansion, ExpansionError } from "../../expand/expansion.ts";
 import { applyMark, plainName } from "../../expand/hygiene.ts";
 import { toProcTokens } from "../../expand/proc-macro-tokens.ts";
 import { readRules } from "../../expand/rules.ts";
+import type { Crate } from "../../model/crate-graph.ts";
 import type { Host } from "../../model/host.ts";
 import { defineQuery } from "../../query/query.ts";
 import { lex } from "../../syntax/lexer.ts";
@@ -20,11 +22,11 @@ import { parse } from "../../syntax/parse.ts";
 import { Depth } from "../../syntax/parser.ts";
 import { rootContexts, type Tokens } from "../../syntax/tokens.ts";
 import { crateIdOf, type DefId, isCallId, unitOf } from "../ids.ts";
-import { cfgOf, crateOf, type Db, readFile } from "../inputs.ts";
+import { cfgOf, crateOf, type Db, fileExists, readFile } from "../inputs.ts";
 import { fileModuleOf, moduleAround, namesFromRoot, scopeAround } from "../items/ancestry.ts";
 import type { CallDefinition, Definition } from "../items/definition.ts";
 import { lower } from "../items/lower.ts";
-import { includedFile, moduleFile, relativeTo, shownPath } from "../items/module-files.ts";
+import { cannotRead, includedFile, missingFileReason, moduleFile, relativeTo } from "../items/module-files.ts";
 import { pathOfRange } from "../items/simple-paths.ts";
 import { tokensOf, type Unit } from "../items/units.ts";
 import { type Binding, isDefined } from "../names/binding.ts";
@@ -72,7 +74,10 @@ export function expandCall(db: Db, id: DefId): Unit {
   const entry = tokens.count === 0 && !expansion && !file ? "items" : call.position;
   const tree = parse(tokens, entry, Depth.Outline);
   const attribute = call.wants === "attribute-macro" ? { call, handled } : undefined;
-  const lowered = lower(tree, { crate, unit: id, container: call.parent, attribute, incomplete: unknown });
+  // After a statement that fails, rustc goes on as if it were not there.
+  const declaresNothing = call.position === "statements" && (error || isValueMacro(builtinName(db, macro) ?? ""));
+  const incomplete = unknown && !declaresNothing;
+  const lowered = lower(tree, { crate, unit: id, container: call.parent, attribute, incomplete });
   return {
     id,
     tree,
@@ -159,6 +164,10 @@ class BangCall {
       library: declared && crateIdOf(declared),
       context: applyMark(rootContexts[2021], mark, input.context(0)),
       modulePath: () => [crate.name, ...namesFromRoot(db, moduleAround(db, call.id))].join("::"),
+      requireFile: (written) => {
+        const path = crate.frozen ? undefined : this.beside(written);
+        if (path !== undefined && !fileExists(db, crate, path)) throw unreadable(crate, path, missingFileReason);
+      },
       expandEagerly: (tokens) => this.expandEagerly(tokens),
     };
   }
@@ -189,7 +198,8 @@ class BangCall {
       return isCall(tokens, { start, end }) ? this.expandEagerly(tokens.slice(start, end)) : tokens;
     } catch (error) {
       // Its ranges are of the inner call's tokens, so it is reported at the outer call as a whole.
-      if (error instanceof ExpansionError && !(error instanceof UnknownValue)) throw new ExpansionError(error.message);
+      if (error instanceof ExpansionError && !(error instanceof UnknownValue))
+        throw new ExpansionError(error.message, { isFatal: error.detail.isFatal });
       throw error;
     } finally {
       this.eagerDepth--;
@@ -199,13 +209,21 @@ class BangCall {
   private include(written: string): Output {
     const { db, call } = this;
     const crate = crateOf(db, call.id);
-    const path = relativeTo(dirname(fileAround(db, call.id)), written);
+    const path = this.beside(written);
     const content = readFile(db, crate, path);
     if (content.kind === "text") return { file: { path, lexed: lex(content.text, crate.edition) } };
-    if (crate.buildScriptUnknown) return { unknown: true };
-    const reason = content.kind === "missing" ? "No such file or directory (os error 2)" : content.reason;
-    throw new ExpansionError(`couldn't read \`${shownPath(crate, path)}\`: ${reason}`);
+    throw unreadable(crate, path, content.kind === "missing" ? missingFileReason : content.reason, true);
   }
+
+  private beside(written: string): string {
+    return relativeTo(dirname(fileAround(this.db, this.call.id)), written);
+  }
+}
+
+/** A build script that did not run may have been meant to write the file. */
+function unreadable(crate: Crate, path: string, reason: string, isFatal = false): ExpansionError {
+  const message = cannotRead(crate, path, reason);
+  return crate.buildScriptUnknown ? new UnknownValue(message) : new ExpansionError(message, { isFatal });
 }
 
 /** The file of the outermost call that led to this one. */

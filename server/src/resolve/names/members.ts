@@ -8,6 +8,7 @@ import { crateOf, type Db } from "../inputs.ts";
 import { hasOwnFile, headerOfModule } from "../items/ancestry.ts";
 import { contentsOf } from "../items/contents.ts";
 import type { Definition, ExternCrateDefinition } from "../items/definition.ts";
+import { isMetBefore } from "../items/order.ts";
 import { definitionOf } from "../items/units.ts";
 import { exportedMacro } from "../macros/exports.ts";
 import { finalStage, type Stage, type StagedKey, staged, unstaged } from "../stage.ts";
@@ -202,8 +203,19 @@ function fromGlobs(
     if (found.kind === "unknown") vague ??= imported;
     else if (best === undefined) best = imported;
     else if (!sameTarget(best, imported)) best = best.rivals ? best : { ...best, rivals: [best, imported] };
-    else if (!isAtLeast(best.visibility, imported.visibility))
-      best = { ...imported, rivals: best.rivals ?? imported.rivals };
+    else if (displaces(db, imported, best)) best = { ...imported, rivals: best.rivals ?? imported.rivals };
   }
   return best ?? vague;
+}
+
+/**
+ * Of two globs that bring the same item, the more public one counts as used. Otherwise it is the one that gets there
+ * first, which takes until rustc has met every import on its way.
+ */
+function displaces(db: Db, later: Binding, earlier: Binding): boolean {
+  if (!isAtLeast(earlier.visibility, later.visibility)) return true;
+  const [earlierWay, laterWay] = [earlier.via ?? [], later.via ?? []];
+  if (earlier.visibility !== later.visibility || earlierWay.length < 2 || crateOf(db, earlierWay[0]).frozen)
+    return false;
+  return earlierWay.some((slow) => laterWay.every((step) => step !== slow && isMetBefore(db, step, slow)));
 }
