@@ -1,17 +1,20 @@
 // Types as rustc's messages print them.
+import type { Host } from "../../model/host.ts";
+import { defineQuery } from "../../query/query.ts";
 import { type DefId, rootOf, sameCrate } from "../../resolve/ids.ts";
 import { crateOf, type Db } from "../../resolve/inputs.ts";
-import { namesFromRoot } from "../../resolve/items/ancestry.ts";
+import { crateHeader, namesFromRoot } from "../../resolve/items/ancestry.ts";
 import { definitionOf, unitSyntax } from "../../resolve/items/units.ts";
 import { resolveItem, resolveSignature } from "../../resolve/late/resolve-item.ts";
 import type { UnitNames } from "../../resolve/late/walker.ts";
 import { lookUpItem } from "../../resolve/names/lexical.ts";
+import { type Member, publicMembers } from "../../resolve/names/module-members.ts";
 import { isType, Kind } from "../../syntax/node-kind.ts";
 import { Token } from "../../syntax/token-kind.ts";
 import type { Node } from "../../syntax/tree.ts";
 import { displayType } from "../../types/display.ts";
 import { dataTypesNamed } from "../../types/impls/declared-names.ts";
-import { langItem } from "../../types/lang-items.ts";
+import { langItem, sysrootCrate } from "../../types/lang-items.ts";
 import { implementsTrait } from "../../types/lookup/receivers.ts";
 import { genericsOf } from "../../types/signatures/generics.ts";
 import { containerOf, nameOfItem } from "../../types/signatures/members.ts";
@@ -25,7 +28,12 @@ export function printedName(db: Db, scope: DefId, id: DefId): string {
   const reachable = importables(db, scope, name).filter(
     ({ member, library }) => member.namespace === "type" && !(library && member.kind === "type-alias"),
   );
-  const namesakes = new Set([...dataTypesNamed(db, rootOf(scope), name), ...reachable.map(({ member }) => member.id)]);
+  const standard = sysrootCrate(crateOf(db, scope), crateHeader(db, scope).noStd ? "core" : "std");
+  const namesakes = new Set([
+    ...dataTypesNamed(db, rootOf(scope), name),
+    ...reachable.map(({ member }) => member.id),
+    ...(standard ? unstableTypes(db, standard) : []).flatMap((type) => (type.name === name ? [type.id] : [])),
+  ]);
   namesakes.delete(id);
   const found = lookUpItem(db, scope, name, "type");
   const isGlobbed = found?.fromGlob && found.via?.some((import_) => sameCrate(import_, scope));
@@ -37,6 +45,24 @@ export function printedName(db: Db, scope: DefId, id: DefId): string {
   const [best] = paths.sort((one, other) => rank(one) - rank(other));
   return (best ?? [crateOf(db, id).name, ...namesFromRoot(db, id)]).join("::");
 }
+
+/** They cannot be imported, and yet they count as namesakes. */
+const unstableTypes = defineQuery<Host, DefId, readonly Pick<Member, "name" | "id">[]>({
+  name: "unstableTypes",
+  result: "data",
+  compute(db, root) {
+    const types: Pick<Member, "name" | "id">[] = [];
+    const modules = new Map([[root, false]]);
+    for (const [module, isUnstable] of modules) {
+      for (const { name, id, kind, namespace, hidden, unstable } of publicMembers(db, module)) {
+        if (hidden || namespace !== "type" || kind === "type-alias") continue;
+        if (kind === "module" && !modules.has(id)) modules.set(id, unstable ?? isUnstable);
+        if (unstable || isUnstable) types.push({ name, id });
+      }
+    }
+    return types;
+  },
+});
 
 export function printedType(db: Db, use: FailedUse): string {
   const { scope, steps } = use.failure;

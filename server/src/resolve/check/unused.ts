@@ -12,7 +12,7 @@ import type { Definition, ImportDefinition, UseDefinition } from "../items/defin
 import { definitionOf, placeOf, type Unit } from "../items/units.ts";
 import { namespaces } from "../names/binding.ts";
 import { spellPath, spellSegment } from "../names/describe.ts";
-import { importDefinition, importedBinding } from "../names/imports.ts";
+import { importDefinition, importedBinding, walkImport } from "../names/imports.ts";
 import { globReach } from "../names/listing.ts";
 import { externCrateRoot, memberOf } from "../names/members.ts";
 import { visibilityOf } from "../names/visibility.ts";
@@ -88,7 +88,7 @@ function unusedImports(db: Db, use: UseDefinition, isUsed: (definition: Definiti
   const idle = use.imports
     .map((id) => importDefinition(db, id))
     .filter((import_) => {
-      if (import_.isPrelude || bringsEntryPoint(db, import_)) return false;
+      if (import_.isPrelude || bringsEntryPoint(db, import_) || linksCrate(db, import_)) return false;
       const kind = import_.form === "empty" ? undefined : importedBinding(db, import_.id, "type")?.kind;
       if (kind === "unknown") return false;
       // Exporting something as `_` is of use only for a trait.
@@ -124,6 +124,12 @@ function isReexport(db: Db, import_: ImportDefinition): boolean {
     const binding = importedBinding(db, import_.id, namespace);
     return binding !== undefined && binding.visibility === undefined;
   });
+}
+
+/** `use dependency as _;` is how a crate is linked for its side effects. */
+function linksCrate(db: Db, import_: ImportDefinition): boolean {
+  const target = import_.name === "_" ? walkImport(db, import_, "type").target : undefined;
+  return target?.kind === "module" && isRoot(target.id) && target.via === undefined;
 }
 
 /** A program's `main` may be imported into its root. */

@@ -13,7 +13,7 @@ import {
   type SimplePath,
 } from "../items/definition.ts";
 import { definitionOf, summaryOf, tokensOf } from "../items/units.ts";
-import { type Binding, builtin, isDefined, missing, unknown } from "../names/binding.ts";
+import { type Binding, builtin, isDefined, isKnown, missing, unknown } from "../names/binding.ts";
 import { lookUpEarly, type Site } from "../names/lexical.ts";
 import { type PathWalk, walkPath } from "../names/paths.ts";
 import { finalStage, type Stage, type StagedKey, staged, unstaged } from "../stage.ts";
@@ -100,7 +100,7 @@ const macroAt = defineQuery<Host, StagedKey, Binding>({
     if (steps[0]?.kind === "tool") return builtin("builtin-attribute", call.path.segments.join("::"));
     // A derive that is not resolved yet may own the attribute, and its helpers come first.
     if (helper?.kind === "missing" && stage < finalStage - 1) return missing;
-    if (target && target.kind !== "unknown") return target;
+    if (target && isKnown(target)) return target;
     const late =
       call.wants === "attribute-macro" ? helperAmong(db, call, call.laterDerives, call.path, stage) : undefined;
     if (late?.kind === "derive-helper") return late;

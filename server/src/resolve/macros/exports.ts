@@ -2,10 +2,9 @@
 import type { HygienicName } from "../../expand/hygiene.ts";
 import type { Host } from "../../model/host.ts";
 import { defineQuery } from "../../query/query.ts";
-import type { DefId } from "../ids.ts";
+import { type DefId, isWithin } from "../ids.ts";
 import { crateOf, type Db } from "../inputs.ts";
 import { contentsOf, innerContainers } from "../items/contents.ts";
-import { definitionOf } from "../items/units.ts";
 import { type Binding, unknown } from "../names/binding.ts";
 import { finalStage, type Stage, type StagedKey, staged, unstaged } from "../stage.ts";
 
@@ -22,14 +21,18 @@ export function exportedMacro(db: Db, root: DefId, name: HygienicName, stage: St
     const all = exportsBelow(db, staged(root, stage));
     return bind(search(all), all.incomplete);
   }
-  // A library is read only as far as the macro, shallow modules first.
-  const containers = [root];
+  // A library is read only as far as the macro: all under `#[macro_use]` first, then the shallow modules.
+  const likely = [root];
+  const others: DefId[] = [];
+  const sharing: DefId[] = [];
   let incomplete = false;
-  for (const container of containers) {
+  for (let container = likely.shift(); container; container = likely.shift() ?? others.shift()) {
     const own = ownExports(db, staged(container, stage));
     if (search(own)) return bind(search(own), false);
     incomplete ||= own.incomplete;
-    for (const inner of own.containers) containers.push(inner);
+    sharing.push(...own.sharing);
+    for (const inner of own.containers)
+      (sharing.some((module) => isWithin(inner, module)) ? likely : others).push(inner);
   }
   return bind(undefined, incomplete);
 }
@@ -39,7 +42,13 @@ export function allExports(db: Db, root: DefId): Exports {
   return exportsBelow(db, staged(root, finalStage));
 }
 
-const ownExports = defineQuery<Host, StagedKey, Exports & { readonly containers: readonly DefId[] }>({
+interface OwnExports extends Exports {
+  readonly containers: readonly DefId[];
+  /** Those of the containers that are `#[macro_use]` modules. */
+  readonly sharing: readonly DefId[];
+}
+
+const ownExports = defineQuery<Host, StagedKey, OwnExports>({
   name: "ownExports",
   result: "data",
   compute(db, key) {
@@ -48,12 +57,8 @@ const ownExports = defineQuery<Host, StagedKey, Exports & { readonly containers:
     const macros = definitions.flatMap((macro) =>
       macro.kind === "macro" && macro.exported ? [[macro.name, macro.id] as const] : [],
     );
-    const sharesMacros = (container: DefId) => {
-      const definition = definitionOf(db, container);
-      return definition.kind === "module" && definition.macroUse ? 1 : 0;
-    };
-    const containers = innerContainers(db, id, stage).sort((one, other) => sharesMacros(other) - sharesMacros(one));
-    return { macros, incomplete, containers };
+    const sharing = definitions.flatMap((module) => (module.kind === "module" && module.macroUse ? [module.id] : []));
+    return { macros, incomplete, containers: innerContainers(db, id, stage), sharing };
   },
 });
 

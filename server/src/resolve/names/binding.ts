@@ -60,6 +60,7 @@ export const builtin = (kind: BuiltinKind | VagueKind, name = ""): Binding => ({
 export const unknown = builtin("unknown");
 export const missing = builtin("missing");
 
+export const isKnown = (found: Binding | undefined): boolean => found !== undefined && found.kind !== "unknown";
 export const isVague = ({ kind }: Target): boolean => kind === "unknown" || kind === "error" || kind === "missing";
 export const sameTarget = (one: Target, other: Target): boolean =>
   one.id === other.id && one.kind === other.kind && one.token === other.token;

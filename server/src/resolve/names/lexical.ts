@@ -12,7 +12,7 @@ import { definitionOf, indexOf, summaryOf } from "../items/units.ts";
 import { exportedMacro } from "../macros/exports.ts";
 import { textualMacro } from "../macros/textual-scope.ts";
 import { finalStage, type Stage } from "../stage.ts";
-import type { Binding, Namespace } from "./binding.ts";
+import { type Binding, isKnown, type Namespace } from "./binding.ts";
 import { importFails } from "./imports.ts";
 import { findMember, firstBinding, memberSeenFrom } from "./members.ts";
 import { inPreludes } from "./preludes.ts";
@@ -94,7 +94,7 @@ export function lookUpEarly(
   const accepts = macroClass && ((binding: Binding) => classOf(binding) === macroClass);
   const textual = namespace === "macro" && macroClass !== "attribute";
   const written = textual ? textualMacro(db, site, name, 0) : undefined;
-  if (written && written.kind !== "unknown") return written;
+  if (isKnown(written)) return written;
   for (const link of scopeChain(db, from, name)) {
     const at = sameCrate(link.scope, from) ? stage : finalStage;
     const candidates = writtenAround(db, site, link.scope, link.name);
@@ -106,12 +106,12 @@ export function lookUpEarly(
       candidates.some(({ kind, id }) => kind === "import" && id !== site.id && importFails(db, id, at));
     if (waits) return undefined;
     const exported = textual && isRoot(link.scope) ? exportedMacro(db, link.scope, link.name, 0) : undefined;
-    if (exported && exported.kind !== "unknown") return exported;
+    if (isKnown(exported)) return exported;
   }
   const inPrelude = inPreludes(db, moduleAround(db, from), plainName(name), namespace, 0, accepts);
-  if (inPrelude && inPrelude.kind !== "unknown") return inPrelude;
+  if (isKnown(inPrelude)) return inPrelude;
   const expanded = textual ? textualMacro(db, site, name, stage) : undefined;
-  if (expanded && expanded.kind !== "unknown") return expanded;
+  if (isKnown(expanded)) return expanded;
   return innermost(meanings(db, from, name, { namespace, stage, accepts, except: site.id })) ?? expanded;
 }
 

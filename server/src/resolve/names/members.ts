@@ -12,7 +12,7 @@ import { isMetBefore } from "../items/order.ts";
 import { definitionOf } from "../items/units.ts";
 import { exportedMacro } from "../macros/exports.ts";
 import { finalStage, type Stage, type StagedKey, staged, unstaged } from "../stage.ts";
-import { type Binding, type DefinedKind, type Namespace, sameTarget, unknown } from "./binding.ts";
+import { type Binding, type DefinedKind, isKnown, type Namespace, sameTarget, unknown } from "./binding.ts";
 import { globSource, importedBinding, throughImport } from "./imports.ts";
 import { isAtLeast, isVisibleFrom, narrower, resolveVisibility, visibilityOf } from "./visibility.ts";
 
@@ -69,20 +69,25 @@ export function findMember(
 ): Binding | undefined {
   // What is written in the scope itself is found without expanding anything.
   const written = firstBinding(db, contentsOf(db, scope, 0).named.get(name), namespace, stage, except);
-  if (written && written.kind !== "unknown") return written;
-  const exports = namespace === "macro" && isRoot(scope);
-  const early = exports ? exportedMacro(db, scope, name, 0) : undefined;
-  if (early && early.kind !== "unknown") return early;
+  if (isKnown(written)) return written;
+  const { frozen, buildScriptUnknown } = crateOf(db, scope);
+  const exported = (at: Stage) =>
+    namespace === "macro" && isRoot(scope) ? exportedMacro(db, scope, name, at) : undefined;
+  // The search for an export may read a whole crate. A library has no name twice, so there it can come later.
+  const early = frozen ? undefined : exported(0);
+  if (isKnown(early)) return early;
   const contents = contentsOf(db, scope, stage);
   const named = firstBinding(db, contents.named.get(name), namespace, stage, except) ?? written;
-  if (named && named.kind !== "unknown") return named;
-  const exported = exports ? exportedMacro(db, scope, name, stage) : undefined;
-  if (exported && exported.kind !== "unknown") return exported;
-  const found = named ?? fromGlobs(db, scope, contents.globs, name, namespace, stage, except) ?? exported;
+  if (isKnown(named)) return named;
+  const unexpanded = frozen ? exported(0) : undefined;
+  const late = isKnown(unexpanded) ? unexpanded : exported(stage);
+  if (isKnown(late)) return late;
+  const globs = frozen ? likeliestGlobs(db, contents.globs, name, namespace, stage) : contents.globs;
+  const found = named ?? fromGlobs(db, scope, globs, name, namespace, stage, except) ?? late;
   if (found || contents.incomplete) return found ?? unknown;
   // A build script that did not run may have set the option that the item needs.
   const disabled = contents.disabled.some((item) => item.name === plainName(name));
-  return disabled && crateOf(db, scope).buildScriptUnknown ? unknown : undefined;
+  return disabled && buildScriptUnknown ? unknown : undefined;
 }
 
 /** Of several definitions of one name, which is an error, rustc keeps the first that is not an import. */
@@ -101,7 +106,7 @@ export function firstBinding(
   let vague: Binding | undefined;
   for (const { kind, id } of candidates) {
     const imported = kind === "import" && id !== except ? importedBinding(db, id, namespace, stage) : undefined;
-    if (imported && imported.kind !== "unknown") return imported;
+    if (isKnown(imported)) return imported;
     vague ??= imported;
   }
   return vague;
@@ -181,6 +186,23 @@ export function externCrateRoot(
     dependencies.find((dependency) => dependency.name === name) ??
     sysroot.find((dependency) => dependency.name === name);
   return found && (found.crate === undefined ? "unknown" : rootOf(found.crate));
+}
+
+/** In a library, a public glob of a module that has the name written in it spares expanding all the other modules. */
+function likeliestGlobs(
+  db: Db,
+  globs: readonly DefId[],
+  name: HygienicName,
+  namespace: Namespace,
+  stage: Stage,
+): readonly DefId[] {
+  const isPublic = (definition: Definition) => definition.visibility === "pub";
+  const sure = globs.find((glob) => {
+    const source = globs.length > 1 && isPublic(definitionOf(db, glob)) ? globSource(db, glob, stage) : undefined;
+    const written = source?.kind === "module" ? contentsOf(db, source.id, 0).named.get(name) : undefined;
+    return written?.some((definition) => isPublic(definition) && ownBinding(db, definition, namespace));
+  });
+  return sure ? [sure] : globs;
 }
 
 function fromGlobs(

@@ -33,10 +33,14 @@ export function inPreludes(
   };
   const implicit = !hasNoImplicitPrelude(db, module);
   if (namespace === "macro") {
-    const imports = implicit || crateOf(db, module).edition === 2015;
+    const { edition, origin, frozen } = crateOf(db, module);
+    const standard = () => known(standardPrelude(db, module, name, namespace, stage));
+    // What the standard library loads with `#[macro_use]` agrees with its prelude, and a miss there reads a whole crate.
+    const shortcut = origin === "sysroot" && frozen ? standard() : undefined;
+    const imports = !shortcut && (implicit || edition === 2015);
     const imported = imports ? known(macroUsePrelude(db, module, name, stage)) : undefined;
     if (imported) return imported;
-    const found = known(standardPrelude(db, module, name, namespace, stage));
+    const found = shortcut ?? standard();
     if (found && (implicit || builtinName(db, found) !== undefined)) return found;
     // The compiler's own macros are known even where the source that declares them is not.
     if (vague && preludeModule(db, rootOf(module)) === "unknown" && isCompilerMacro(name))
