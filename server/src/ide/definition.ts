@@ -7,7 +7,7 @@ import { definitionOf } from "../resolve/items/units.ts";
 import { fileRange, headOf } from "../resolve/spans.ts";
 import { primitiveModule } from "../rustdoc/language-docs.ts";
 import { Token } from "../syntax/token-kind.ts";
-import { type Mention, namesOrMentionsAt } from "./docs/mentions.ts";
+import { anyNamesAt, type LooseName } from "./docs/loose-names.ts";
 import {
   type Declaration,
   declarationOf,
@@ -60,9 +60,9 @@ function navigate(
   db: Db,
   path: string,
   offset: number,
-  find: (name: Mention) => Declaration | undefined,
+  find: (name: LooseName) => Declaration | undefined,
 ): Navigation[] {
-  const names = namesOrMentionsAt(db, path, offset);
+  const names = anyNamesAt(db, path, offset);
   if (names.length === 0) return includedFileAt(db, path, offset);
   // Where a name both declares and refers, as `B` does in `use A as B` and `x` in `S { x }`, the reference is wanted.
   const references = names.filter(({ declares }) => !declares);

@@ -10,7 +10,7 @@ import { type DocLinks, linksTo } from "../rustdoc/urls.ts";
 import { Kind } from "../syntax/node-kind.ts";
 import { isWord, Token } from "../syntax/token-kind.ts";
 import type { Tree } from "../syntax/tree.ts";
-import { mentionAt } from "./docs/mentions.ts";
+import { looseNameAt } from "./docs/loose-names.ts";
 import { defaultRoute, routeOf } from "./docs/route.ts";
 import { sourcelessPage } from "./docs/sourceless.ts";
 import { symbolPage } from "./docs/symbol-page.ts";
@@ -30,9 +30,9 @@ export function externalDocs(db: Db, path: string, offset: number, roots: DocRoo
 function namePage(db: Db, path: string, offset: number, roots: DocRoots): Page | undefined {
   const names = namesAt(db, path, offset);
   if (names.length > 0) return firstOf(names, (name) => symbolPage(db, name.symbol, (id) => routeOf(db, name, id)));
-  const mention = mentionAt(db, path, offset);
-  const from = mention && unitOfFile(db, path);
-  if (from) return symbolPage(db, mention.symbol, (id) => defaultRoute(db, from, id));
+  const loose = looseNameAt(db, path, offset);
+  const from = loose && unitOfFile(db, path);
+  if (from) return symbolPage(db, loose.symbol, (id) => defaultRoute(db, from, id));
   return sourcelessPage(db, path, offset, roots.sysroot);
 }
 

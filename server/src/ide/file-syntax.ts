@@ -27,10 +27,14 @@ export const fileSyntax: (db: Db, path: string) => FileSyntax = defineQuery<Host
   retain: 8,
   compute(db, path) {
     const unit = unitOfFile(db, path);
-    const content = fileInput(db, path);
-    const lexed =
-      (unit && unitSyntax(db, unit).file?.lexed) || lex(content.kind === "text" ? content.text : "", fallbackEdition);
+    const lexed = (unit && unitSyntax(db, unit).file?.lexed) || lex(fileText(db, path), fallbackEdition);
     const entry = unit && isCallId(unit) ? callDefinition(db, unit).position : "items";
     return { lexed, tree: parse(lexed.tokens, entry, Depth.Full) };
   },
 });
+
+/** Empty for a file that is missing or is no text. */
+export function fileText(db: Db, path: string): string {
+  const content = fileInput(db, path);
+  return content.kind === "text" ? content.text : "";
+}

@@ -4,7 +4,6 @@ import type { FileRange } from "../model/diagnostic.ts";
 import { unitOfFile } from "../resolve/file-units.ts";
 import type { DefId } from "../resolve/ids.ts";
 import type { Db } from "../resolve/inputs.ts";
-import { definitionDocs } from "../rustdoc/doc-text.ts";
 import { keywordModule, primitiveModule } from "../rustdoc/language-docs.ts";
 import { codeBlock, editorMarkdown } from "../rustdoc/markdown.ts";
 import type { Page } from "../rustdoc/page.ts";
@@ -12,12 +11,12 @@ import { linksTo } from "../rustdoc/urls.ts";
 import { isWord } from "../syntax/token-kind.ts";
 import { describeSymbol } from "./docs/describe-symbol.ts";
 import { resolveDocLink, splitFragment } from "./docs/intra-doc-links.ts";
-import { namesOrMentionsAt } from "./docs/mentions.ts";
+import { anyNamesAt } from "./docs/loose-names.ts";
 import { defaultRoute } from "./docs/route.ts";
+import { type Docs, docsOn, symbolDocs } from "./docs/symbol-docs.ts";
 import { symbolPage } from "./docs/symbol-page.ts";
 import { languagePage } from "./external-docs.ts";
 import { fileSyntax } from "./file-syntax.ts";
-import { docsOf, traitDeclarationOf } from "./symbols/declaration.ts";
 import { tokenAt } from "./symbols/names-at.ts";
 import type { RustSymbol } from "./symbols/symbol.ts";
 
@@ -33,12 +32,6 @@ interface Section {
   readonly page: () => Page | undefined;
 }
 
-/** `owner` is the definition from which the links in the text are resolved. */
-interface Docs {
-  readonly text: string;
-  readonly owner: DefId;
-}
-
 /** A macro may give one token many meanings. */
 const sectionLimit = 4;
 
@@ -51,7 +44,7 @@ export function hover(
 ): Hover | undefined {
   const from = unitOfFile(db, path);
   if (from === undefined) return undefined;
-  const names = namesOrMentionsAt(db, path, offset).filter(({ symbol }) => symbol.kind !== "rename");
+  const names = anyNamesAt(db, path, offset).filter(({ symbol }) => symbol.kind !== "rename");
   const found =
     names.length > 0
       ? {
@@ -69,24 +62,9 @@ export function hover(
 
 function sectionOf(db: Db, from: DefId, symbol: RustSymbol): Section {
   const page = () => symbolPage(db, symbol, (id) => defaultRoute(db, from, id));
-  return { code: describeSymbol(db, symbol), docs: symbolDocs(db, from, symbol), page };
-}
-
-/** A member of a trait's impl that has no docs has the trait's. */
-function symbolDocs(db: Db, from: DefId, symbol: RustSymbol): Docs | undefined {
-  if (symbol.kind === "primitive") return docsOn(db, primitiveModule(db, from, symbol.name));
-  const owner =
-    symbol.kind === "field"
-      ? symbol.owner
-      : "derive" in symbol
-        ? symbol.derive
-        : "id" in symbol
-          ? symbol.id
-          : undefined;
-  const text = docsOf(db, symbol);
-  if (text !== "") return owner && { text, owner };
-  const declared = symbol.kind === "definition" ? traitDeclarationOf(db, symbol.id) : undefined;
-  return docsOn(db, declared);
+  const docs =
+    symbol.kind === "primitive" ? docsOn(db, primitiveModule(db, from, symbol.name)) : symbolDocs(db, symbol);
+  return { code: describeSymbol(db, symbol), docs, page };
 }
 
 function keywordAt(
@@ -103,9 +81,6 @@ function keywordAt(
   const range = { file: path, start: lexed.starts[token], end: lexed.ends[token] };
   return docs && { range, sections: [{ code: [word], docs, page: () => page }] };
 }
-
-const docsOn = (db: Db, owner: DefId | undefined): Docs | undefined =>
-  owner && { text: definitionDocs(db, owner), owner };
 
 function markdownOf(db: Db, from: DefId, { code, docs, page }: Section, roots: DocRoots): string {
   const addressOf = (found: Page | undefined) => {

@@ -52,9 +52,15 @@ function implementersOf(db: Db, symbol: RustSymbol): DefId[] {
 }
 
 function placeOf(db: Db, id: DefId): Declaration | undefined {
-  const call = outermostCall(db, headOf(id));
-  const derive = isCallId(id) ? id : call && callDefinition(db, call).wants === "derive-macro" ? call : undefined;
+  const derive = deriveBehind(db, id);
   if (derive === undefined) return declarationOf(db, definitionSymbol(id));
   const range = fileRange(db, headOf(derive));
   return { name: range, whole: range };
+}
+
+/** The impl of a built-in derive has the id of that derive's call. */
+function deriveBehind(db: Db, id: DefId): DefId | undefined {
+  if (isCallId(id)) return id;
+  const call = outermostCall(db, headOf(id));
+  return call && callDefinition(db, call).wants === "derive-macro" ? call : undefined;
 }

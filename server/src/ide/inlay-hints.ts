@@ -5,16 +5,16 @@ import type { Db } from "../resolve/inputs.ts";
 import { unitSyntax } from "../resolve/items/units.ts";
 import { unitRange } from "../resolve/spans.ts";
 import type { LexedText } from "../syntax/lexer.ts";
-import { isExpression, isPattern, isType, Kind } from "../syntax/node-kind.ts";
+import { isExpression, isType, Kind } from "../syntax/node-kind.ts";
 import { Token } from "../syntax/token-kind.ts";
 import type { Node, Tree } from "../syntax/tree.ts";
 import { displayType } from "../types/display.ts";
-import { inferItem } from "../types/infer/infer-item.ts";
-import type { UnitTypes } from "../types/results.ts";
 import { nameOfItem } from "../types/signatures/members.ts";
 import { signatureOf } from "../types/signatures/signatures.ts";
 import type { Type } from "../types/type.ts";
-import { itemAround, type Occurrence, occurrencesOf } from "./symbols/occurrences.ts";
+import { patternOwner } from "./symbols/declaration.ts";
+import { type Occurrence, occurrencesOf } from "./symbols/occurrences.ts";
+import { typesIn } from "./symbols/unit-results.ts";
 
 export interface InlayHint {
   readonly offset: number;
@@ -65,19 +65,14 @@ function agreed(labels: readonly (string | undefined)[]): string | undefined {
   return others.length === 0 ? first : undefined;
 }
 
-function typesAt(db: Db, { unit }: Occurrence): UnitTypes | undefined {
-  const item = itemAround(db, unit.id);
-  return item && inferItem(db, item.id).units.get(unit.id);
-}
-
 /** The type of the variable that a token declares, unless the code says it already. */
 function boundType(db: Db, occurrence: Occurrence): Type | undefined {
   const { tree } = occurrence.unit;
   const binding = tree.parent(occurrence.node);
   if (tree.kind(occurrence.node) !== Kind.Name || tree.kind(binding) !== Kind.Binding) return undefined;
-  const owner = tree.enclosing(binding, (kind) => !isPattern(kind) && kind !== Kind.FieldPattern);
+  const owner = patternOwner(tree, binding);
   if (tree.find(owner, isType)) return undefined;
-  const type = typesAt(db, occurrence)?.locals.get(occurrence.token);
+  const type = typesIn(db, occurrence.unit.id)?.locals.get(occurrence.token);
   if (type === undefined || type.kind === "unknown") return undefined;
   const value = tree.kind(owner) === Kind.Let && tree.parent(binding) === owner && tree.find(owner, isExpression);
   if (value && tree.kind(value) === Kind.Closure) return undefined;
@@ -113,7 +108,7 @@ function parameterName(db: Db, occurrence: Occurrence, lexed: LexedText, written
   const open = unitRange(db, unit, { start: tree.start(list), end: tree.start(list) + 1 });
   if (separator.start !== lexed.starts[written - 1] || lexed.text[open.start] !== "(") return undefined;
   const call = tree.parent(list);
-  const id = typesAt(db, occurrence)?.calls.get(call)?.id;
+  const id = typesIn(db, occurrence.unit.id)?.calls.get(call)?.id;
   if (id === undefined) return undefined;
   const skipped = tree.kind(call) === Kind.MethodCall ? 1 : 0;
   const { names } = signatureOf(db, id);

@@ -16,16 +16,16 @@ import { occurrencesOf } from "./symbols/occurrences.ts";
 export function parentModules(db: Db, path: string, offset: number): FileRange[] {
   const found = new Map<string, FileRange>();
   for (const unit of unitsOfFile(db, path)) {
-    const module = moduleAt(db, unit, offset);
-    const isIncluded = isCallId(unit) && module === moduleAround(db, unit);
-    const range = isIncluded
-      ? fileRange(db, headOf(unit))
-      : isRoot(module)
-        ? manifestOf(db, module)
-        : fileRange(db, nameOf(module));
+    const range = placeTakingIn(db, unit, moduleAt(db, unit, offset));
     if (range) found.set(`${range.start} ${range.file}`, range);
   }
   return [...found.values()];
+}
+
+function placeTakingIn(db: Db, unit: DefId, module: DefId): FileRange | undefined {
+  const isIncluded = isCallId(unit) && module === moduleAround(db, unit);
+  if (isIncluded) return fileRange(db, headOf(unit));
+  return isRoot(module) ? manifestOf(db, module) : fileRange(db, nameOf(module));
 }
 
 /** On the head of a `mod` item, the place is still in the module around it. */

@@ -4,12 +4,12 @@ import { unitOfFile } from "../resolve/file-units.ts";
 import { crateOf, type Db } from "../resolve/inputs.ts";
 import { definitionOf, type Unit, unitSyntax } from "../resolve/items/units.ts";
 import type { LexedText } from "../syntax/lexer.ts";
-import { isPattern, Kind } from "../syntax/node-kind.ts";
+import { Kind } from "../syntax/node-kind.ts";
 import { isLiteral, isWord, Token } from "../syntax/token-kind.ts";
 import { fileSyntax } from "./file-syntax.ts";
 import { commentsOf } from "./outline/comments.ts";
 import { type ItemKind, itemKindOf } from "./outline/item-kind.ts";
-import { symbolSyntax } from "./symbols/declaration.ts";
+import { patternOwner, symbolSyntax } from "./symbols/declaration.ts";
 import { type Name, namesOfToken } from "./symbols/names-at.ts";
 import { type RustSymbol, symbolKey } from "./symbols/symbol.ts";
 
@@ -83,16 +83,19 @@ function namesToColour(db: Db, unit: Unit, token: number): Name[] {
 
 /** Fills what the names leave of a token, such as the text around a format string's captures. */
 function withLexical({ tokens, starts, ends }: LexedText, token: number, names: SemanticToken[]): SemanticToken[] {
-  const kind = tokens.kind(token);
-  const isNumber = kind === Token.Integer || kind === Token.Float;
-  const isKeyword = isWord(kind) && kind !== Token.Identifier && kind !== Token.Underscore;
-  const type = isNumber ? "number" : isLiteral(kind) ? "string" : isKeyword ? "keyword" : undefined;
-  if (type === undefined || (isNumber && names.length > 0)) return names;
+  const type = lexicalType(tokens.kind(token));
+  if (type === undefined || (type === "number" && names.length > 0)) return names;
   const edges = [starts[token], ...names.flatMap(({ start, end }) => [start, end]), ends[token]];
   const gaps = [...names, undefined].map(
     (_, index): SemanticToken => ({ start: edges[2 * index], end: edges[2 * index + 1], type, modifiers: [] }),
   );
   return [...names, ...gaps.filter(({ start, end }) => start < end)];
+}
+
+function lexicalType(kind: Token): Style["type"] | undefined {
+  if (kind === Token.Integer || kind === Token.Float) return "number";
+  if (isLiteral(kind)) return "string";
+  return isWord(kind) && kind !== Token.Identifier && kind !== Token.Underscore ? "keyword" : undefined;
 }
 
 const itemTypes: Readonly<Record<ItemKind, Style["type"]>> = {
@@ -165,7 +168,7 @@ function localStyle(db: Db, symbol: RustSymbol): Style | undefined {
   const syntax = symbolSyntax(db, symbol);
   if (syntax === undefined) return undefined;
   const { tree } = syntax.unit;
-  const owner = tree.enclosing(syntax.node, (kind) => !isPattern(kind) && kind !== Kind.FieldPattern);
+  const owner = patternOwner(tree, syntax.node);
   const type = tree.kind(owner) === Kind.Parameter ? "parameter" : "variable";
   return { type, modifiers: tree.hasToken(syntax.node, Token.Mut) ? ["mutable"] : [] };
 }

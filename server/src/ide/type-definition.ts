@@ -1,20 +1,18 @@
 // From a value, or a name for a type, to the definitions of the types in its type.
-
-import { unitOfFile } from "../resolve/file-units.ts";
 import type { DefId } from "../resolve/ids.ts";
 import type { Db } from "../resolve/inputs.ts";
-import { definitionOf, unitSyntax } from "../resolve/items/units.ts";
+import { definitionOf } from "../resolve/items/units.ts";
 import { Kind } from "../syntax/node-kind.ts";
 import { sameType } from "../types/fold.ts";
-import { inferItem } from "../types/infer/infer-item.ts";
 import { genericsOf } from "../types/signatures/generics.ts";
 import { declaredBounds, predicatesOf } from "../types/signatures/predicates.ts";
 import { declaredType, fieldsOf, signatureOf } from "../types/signatures/signatures.ts";
 import { signatureIn, type Type } from "../types/type.ts";
 import { type Declaration, declarationOf } from "./symbols/declaration.ts";
-import { namesAt, tokenAt } from "./symbols/names-at.ts";
-import { itemAround, type Occurrence, occurrencesOf } from "./symbols/occurrences.ts";
+import { fileTokenAt, namesAt } from "./symbols/names-at.ts";
+import { type Occurrence, occurrencesOf } from "./symbols/occurrences.ts";
 import { definitionSymbol, type RustSymbol, symbolKey } from "./symbols/symbol.ts";
+import { typesIn } from "./symbols/unit-results.ts";
 
 /** The outermost first: `Option<Jar>` gives `Option`, then `Jar`. For a function they are those of its result. */
 export function typeDefinitions(db: Db, path: string, offset: number): Declaration[] {
@@ -26,17 +24,14 @@ export function typeDefinitions(db: Db, path: string, offset: number): Declarati
 }
 
 function occurrenceAt(db: Db, path: string, offset: number): Occurrence | undefined {
-  const id = unitOfFile(db, path);
-  const unit = id && unitSyntax(db, id);
-  const token = unit?.file ? tokenAt(unit.file.lexed, offset) : -1;
-  return unit && token >= 0 ? occurrencesOf(db, unit, token)[0] : undefined;
+  const found = fileTokenAt(db, path, offset);
+  return found && occurrencesOf(db, found.unit, found.token)[0];
 }
 
 /** The type of the expression or pattern that a token stands for, with its generic arguments as they are there. */
 function inferredType(db: Db, { unit, token, node }: Occurrence): Type | undefined {
   const { tree } = unit;
-  const item = itemAround(db, unit.id);
-  const inferred = item && inferItem(db, item.id).units.get(unit.id);
+  const inferred = typesIn(db, unit.id);
   if (inferred === undefined || (tree.kind(node) === Kind.Segment && tree.next(node))) return undefined;
   const isWrapper = (kind: Kind) => [Kind.Name, Kind.Segment, Kind.Path, Kind.Arguments].includes(kind);
   const whole = tree.enclosing(node, (kind) => !isWrapper(kind));

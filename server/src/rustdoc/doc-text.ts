@@ -1,8 +1,7 @@
 // The Markdown of an item's documentation, gathered from its comments and `doc` attributes.
 import { dirname } from "node:path";
 import { isCall } from "../expand/builtin-macros.ts";
-import type { DefId } from "../resolve/ids.ts";
-import { isRoot } from "../resolve/ids.ts";
+import { type DefId, isRoot } from "../resolve/ids.ts";
 import { crateOf, type Db, readFile } from "../resolve/inputs.ts";
 import { hasOwnFile } from "../resolve/items/ancestry.ts";
 import { relativeTo } from "../resolve/items/module-files.ts";

@@ -33,7 +33,7 @@ interface Folder {
 }
 
 /** How far to look: along the item's own path, in every module for its own name, or under any name. */
-export type Reach = "nearby" | "same-name" | "everywhere";
+type Reach = "nearby" | "same-name" | "everywhere";
 
 /** The page that rustdoc writes for a definition when it documents the crate `root`. */
 export function itemPage(db: Db, root: DefId, id: DefId, reach: Reach = "everywhere"): Page | undefined {

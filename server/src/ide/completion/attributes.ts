@@ -5,12 +5,12 @@ import { pathOfRange } from "../../resolve/items/simple-paths.ts";
 import { macroDefinition, walkMacroPath } from "../../resolve/macros/call-state.ts";
 import { Token } from "../../syntax/token-kind.ts";
 import { itemAround } from "../symbols/occurrences.ts";
+import { openersAround, pathStart } from "../token-walks.ts";
 import type { AutoImports } from "./auto-import.ts";
 import { afterPrefix } from "./paths.ts";
 import { type Place, siteAt } from "./place.ts";
 import { positions } from "./positions.ts";
 import { type Suggestion, type SuggestionKind, Tier } from "./suggestion.ts";
-import { openersAround, pathStart } from "./unwrap.ts";
 
 const anywhere = "allow cfg cfg_attr deny deprecated doc expect forbid warn";
 const outer = `automatically_derived cold export_name ignore inline link link_name link_section macro_export macro_use must_use

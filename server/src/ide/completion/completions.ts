@@ -2,7 +2,8 @@
 import type { FileRange } from "../../model/diagnostic.ts";
 import type { Host } from "../../model/host.ts";
 import type { Database } from "../../query/database.ts";
-import { type Db, fileInput } from "../../resolve/inputs.ts";
+import type { Db } from "../../resolve/inputs.ts";
+import { fileText } from "../file-syntax.ts";
 import type { Occurrence } from "../symbols/occurrences.ts";
 import { AutoImports } from "./auto-import.ts";
 import { suggestionsAt } from "./contexts.ts";
@@ -26,8 +27,7 @@ const occurrenceLimit = 4;
 const signatureLimit = 200;
 
 export function completionsAt(db: Database<Host>, path: string, offset: number): CompletionList {
-  const content = fileInput(db, path);
-  const text = content.kind === "text" ? content.text : "";
+  const text = fileText(db, path);
   const cursor = cursorAt(text, offset);
   if (cursor === undefined) return { word: { file: path, start: offset, end: offset }, items: [] };
   const { start, end, draft, prefix } = cursor;

@@ -9,7 +9,6 @@ import { afterDot, associatedTypes } from "./associated.ts";
 import { inAttribute } from "./attributes.ts";
 import type { AutoImports } from "./auto-import.ts";
 import { connectingKeywords, expressionKeywords, itemKeywords, typeKeywords } from "./keywords.ts";
-import { amongTokens } from "./macro-rules.ts";
 import { firstSegment, fitting, inPath } from "./paths.ts";
 import { isParsed, type Place } from "./place.ts";
 import { positions } from "./positions.ts";
@@ -17,6 +16,7 @@ import { missingFields } from "./record-fields.ts";
 import { cratesInScope, declaredNamesAt, itemsInScope, membersOfModule } from "./scope-names.ts";
 import { keywords, type Suggestion, Tier } from "./suggestion.ts";
 import { missingMembers } from "./trait-members.ts";
+import { amongTokens } from "./unparsed-tokens.ts";
 import { inUseTree } from "./use-trees.ts";
 
 export function suggestionsAt(place: Place, imports: AutoImports, expected: Type | undefined): Suggestion[] {

@@ -1,5 +1,4 @@
 // Analyses half-typed code: with a name at the cursor, and without the macros that would not accept it.
-
 import type { Host } from "../../model/host.ts";
 import type { Database } from "../../query/database.ts";
 import { unitOfFile, unitsOfFile } from "../../resolve/file-units.ts";

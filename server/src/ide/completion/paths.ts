@@ -1,5 +1,4 @@
 // Completes a segment of a path in a signature, a body or a macro call.
-
 import { rootOf } from "../../resolve/ids.ts";
 import type { SimplePath } from "../../resolve/items/definition.ts";
 import { pathOfNode, segmentTokens } from "../../resolve/items/simple-paths.ts";
@@ -42,20 +41,20 @@ export function inPath(place: Place, path: Node, position: Position, imports: Au
   const written = pathOfNode(tree, path);
   const qualifier = tree.child(path, Kind.QualifiedSelf);
   const wanted = index < segments.length - 1 ? { ends: position.leads, leads: position.leads } : position;
-  if (index === 0 && !qualifier && !written.global) return firstSegment(place, tree.start(path), wanted, imports);
+  if (index === 0 && !qualifier)
+    return written.global
+      ? fitting(afterRoot(place, written), wanted)
+      : firstSegment(place, tree.start(path), wanted, imports);
   const traitPath = index === 0 ? tree.child(qualifier, Kind.Path) : undefined;
   const before = traitPath ? names?.targets.get(tree.start(tree.last(traitPath))) : undefined;
   if (before?.kind === "trait") return fitting(membersOfTrait(place, before.id), wanted);
   const prefix = { ...written, segments: written.segments.slice(0, index) };
   const isGeneric = names?.targets.get(segments[0])?.kind === "type-parameter";
   const owner = qualifier || isGeneric ? undefined : targetOf(place, prefix);
-  const members = index === 0 && !qualifier ? afterRoot(place, written) : owner ? afterOwner(place, prefix, owner) : [];
+  const members = owner ? afterOwner(place, prefix, owner) : [];
   // A module may be named like a primitive type, and then a path can mean either.
   const isType = owner?.kind === "module" ? index === 1 && primitives.has(prefix.segments[0]) : owner?.kind !== "trait";
-  const type =
-    isType && item && (index > 0 || qualifier)
-      ? typeOfPathPrefix(db, item, unit.id, path, segments.length - index)
-      : undefined;
+  const type = isType && item ? typeOfPathPrefix(db, item, unit.id, path, segments.length - index) : undefined;
   const wantsValues = wanted.ends.has("associated-const");
   const ofType = type ? afterType(place, type, wantsValues, imports) : [];
   return fitting([...ofType, ...members], wanted);

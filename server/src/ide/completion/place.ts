@@ -1,7 +1,6 @@
 // The cursor's token where it is finally parsed, with what is known around it.
 import { type DefId, isWithin } from "../../resolve/ids.ts";
 import type { Db } from "../../resolve/inputs.ts";
-import { resolveItem } from "../../resolve/late/resolve-item.ts";
 import type { UnitNames } from "../../resolve/late/walker.ts";
 import type { Site } from "../../resolve/names/lexical.ts";
 import { Kind } from "../../syntax/node-kind.ts";
@@ -9,7 +8,8 @@ import type { Tree } from "../../syntax/tree.ts";
 import { inferItem } from "../../types/infer/infer-item.ts";
 import type { UnitTypes } from "../../types/results.ts";
 import { scopeAt } from "../imports/path-place.ts";
-import { itemAround, type Occurrence } from "../symbols/occurrences.ts";
+import { isInactive, itemAround, type Occurrence } from "../symbols/occurrences.ts";
+import { namesIn } from "../symbols/unit-results.ts";
 
 export interface Place extends Occurrence {
   readonly db: Db;
@@ -24,16 +24,14 @@ export interface Place extends Occurrence {
 export function placeOfOccurrence(db: Db, occurrence: Occurrence): Place {
   const { unit, node } = occurrence;
   const item = itemAround(db, unit.id)?.id;
-  const names = item && resolveItem(db, item).units.get(unit.id);
+  const names = namesIn(db, unit.id);
   return { ...occurrence, db, tree: unit.tree, scope: scopeAt(db, unit, node), item: names && item, names };
 }
 
 /** False in a macro's input that nothing parses, and in code that `cfg` removes. */
 export function isParsed({ unit, node }: Occurrence): boolean {
-  const { tree, inactive } = unit;
-  if (tree.kind(node) === Kind.Attribute) return true;
-  for (let at = node; at; at = tree.parent(at)) if (inactive.has(at)) return false;
-  return tree.kind(node) !== Kind.TokenTree;
+  const kind = unit.tree.kind(node);
+  return kind === Kind.Attribute || (kind !== Kind.TokenTree && !isInactive(unit, node));
 }
 
 export function typesAt({ db, item, unit }: Place, id = unit.id): UnitTypes | undefined {

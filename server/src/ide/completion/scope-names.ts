@@ -66,10 +66,11 @@ function preludeMembers(db: Db, scope: DefId): Member[] {
     root === "unknown" ? [] : macrosOf(root).filter(({ name }) => macroUse === "all" || macroUse?.includes(name)),
   );
   const prelude = preludeModule(db, rootOf(scope));
-  const standard = prelude === undefined || prelude === "unknown" ? [] : publicMembers(db, prelude);
-  // Until the prelude listed them, the library's macros came as if by `#[macro_use]`.
-  const unlisted = standard.length > 0 && !standard.some(({ name }) => name === "assert_eq");
-  const older = unlisted && prelude !== undefined && prelude !== "unknown" ? macrosOf(rootOf(prelude)) : [];
+  const known = prelude === "unknown" ? undefined : prelude;
+  const standard = known ? publicMembers(db, known) : [];
+  // The prelude of an older library lists no macros: they come as if by `#[macro_use]`.
+  const listsMacros = standard.some(({ name }) => name === "assert_eq");
+  const older = known && standard.length > 0 && !listsMacros ? macrosOf(rootOf(known)) : [];
   return [...used, ...standard, ...older].filter((member) => isOffered(db, scope, member.id, member));
 }
 

@@ -1,6 +1,7 @@
 // Signature help: the parameters of the call, the record or the generic item whose brackets have the cursor.
 import type { Host } from "../../model/host.ts";
 import type { Database } from "../../query/database.ts";
+import type { DefId } from "../../resolve/ids.ts";
 import { isDefined } from "../../resolve/names/binding.ts";
 import { unitRange } from "../../resolve/spans.ts";
 import { type LexedText, tokenBefore } from "../../syntax/lexer.ts";
@@ -105,20 +106,19 @@ function recordHelp(place: Place, position: number): SignatureHelp | "none" {
 }
 
 function genericHelp(place: Place, position: number): SignatureHelp | undefined {
-  const { db, tree, node, names } = place;
+  const { db, tree, node } = place;
   const owner = tree.parent(node);
-  const name = tree.start(tree.child(owner, Kind.Name) || owner);
-  const target = names?.targets.get(name);
-  const member = target ? undefined : typesAt(place)?.members.get(name);
-  const id =
-    target && isDefined(target) && target.kind !== "module"
-      ? target.id
-      : member?.kind === "item"
-        ? member.id
-        : undefined;
+  const id = itemNamedAt(place, tree.start(tree.child(owner, Kind.Name) || owner));
   if (id === undefined) return undefined;
   const { lifetimes, ...signature } = genericSignature(db, id);
   // Lifetimes may be left out, but only all at once.
   const skipped = tree.child(node, Kind.Lifetime) ? 0 : lifetimes;
   return signature.parameters.length > 0 ? { ...signature, active: position + skipped } : undefined;
+}
+
+function itemNamedAt(place: Place, token: number): DefId | undefined {
+  const target = place.names?.targets.get(token);
+  if (target) return isDefined(target) && target.kind !== "module" ? target.id : undefined;
+  const member = typesAt(place)?.members.get(token);
+  return member?.kind === "item" ? member.id : undefined;
 }

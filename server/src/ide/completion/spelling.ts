@@ -9,7 +9,7 @@ import { Kind } from "../../syntax/node-kind.ts";
 import { escapeName, Token } from "../../syntax/token-kind.ts";
 import { displayType } from "../../types/display.ts";
 import type { Importer } from "../imports/importer.ts";
-import { signatureOf } from "../symbols/signature.ts";
+import { signatureText } from "../symbols/signature.ts";
 import type { Place } from "./place.ts";
 import type { LastingSymbol, Suggestion, SuggestionKind } from "./suggestion.ts";
 
@@ -92,7 +92,7 @@ const outlineOf = defineQuery<Host, DefId, { readonly signature: string; readonl
   compute(db, id) {
     const { unit, node } = definitionSyntax(db, id);
     const list = unit.tree.child(node, Kind.Parameters) || unit.tree.child(node, Kind.TupleFields);
-    const signature = signatureOf(db, { kind: "definition", id }).replace(/^pub(\([^)]*\))? /, "");
+    const signature = signatureText(db, { kind: "definition", id }).replace(/^pub(\([^)]*\))? /, "");
     return { signature, parameters: unit.tree.children(list).length };
   },
 });

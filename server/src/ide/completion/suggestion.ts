@@ -1,6 +1,5 @@
 // One thing that could be written at the cursor, before it is ranked and spelled.
-import type { DefId } from "../../resolve/ids.ts";
-import { sameCrate } from "../../resolve/ids.ts";
+import { type DefId, sameCrate } from "../../resolve/ids.ts";
 import { crateOf, type Db } from "../../resolve/inputs.ts";
 import { crateHeader } from "../../resolve/items/ancestry.ts";
 import { isDefined, type Target } from "../../resolve/names/binding.ts";

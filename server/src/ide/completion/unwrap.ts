@@ -2,10 +2,11 @@
 import { isInert } from "../../expand/builtin-attributes.ts";
 import { tokenBefore } from "../../syntax/lexer.ts";
 import { Kind } from "../../syntax/node-kind.ts";
-import { isClose, isOpen, isPathSegment, Token, TokenFlag } from "../../syntax/token-kind.ts";
-import type { TokenRange, Tokens } from "../../syntax/tokens.ts";
+import { Token, TokenFlag } from "../../syntax/token-kind.ts";
+import type { TokenRange } from "../../syntax/tokens.ts";
 import type { Tree } from "../../syntax/tree.ts";
 import type { FileSyntax } from "../file-syntax.ts";
+import { openersAround, pathStart } from "../token-walks.ts";
 
 /** The text without the innermost such obstacle, at the same offsets. Nothing if there is none. */
 export function unwrapped({ lexed, tree }: FileSyntax, offset: number): string | undefined {
@@ -16,21 +17,6 @@ export function unwrapped({ lexed, tree }: FileSyntax, offset: number): string |
     const [start, end] = [lexed.starts[range.start], lexed.ends[range.end - 1]];
     return text.slice(0, start) + " ".repeat(end - start) + text.slice(end);
   }, lexed.text);
-}
-
-/** The opening delimiters around a token, innermost first. */
-export function* openersAround(tokens: Tokens, token: number): Generator<number> {
-  for (let at = token - 1; at >= 0; at--) {
-    if (isClose(tokens.kind(at))) at = tokens.mate(at);
-    else if (isOpen(tokens.kind(at))) yield at;
-  }
-}
-
-/** The first token of the path whose last segment is `last`. It has no generic arguments. */
-export function pathStart(tokens: Tokens, last: number): number {
-  let start = last;
-  while (tokens.kind(start - 1) === Token.PathSeparator && isPathSegment(tokens.kind(start - 2))) start -= 2;
-  return tokens.kind(start - 1) === Token.PathSeparator ? start - 1 : start;
 }
 
 function attributesAround(tree: Tree, token: number): TokenRange[] {

@@ -6,14 +6,13 @@ import { contentsOf } from "../../resolve/items/contents.ts";
 import { definitionOf } from "../../resolve/items/units.ts";
 import { spellPath } from "../../resolve/names/describe.ts";
 import { fieldsSyntax } from "../../rustdoc/declared-syntax.ts";
-import { isPattern, Kind } from "../../syntax/node-kind.ts";
+import { Kind } from "../../syntax/node-kind.ts";
 import { spellToken } from "../../syntax/print.ts";
 import { displayType } from "../../types/display.ts";
-import { inferItem } from "../../types/infer/infer-item.ts";
-import { symbolSyntax } from "../symbols/declaration.ts";
-import { itemAround } from "../symbols/occurrences.ts";
-import { signatureOf } from "../symbols/signature.ts";
+import { patternOwner, symbolSyntax } from "../symbols/declaration.ts";
+import { signatureText } from "../symbols/signature.ts";
 import { definitionSymbol, type LocalSymbol, type RustSymbol } from "../symbols/symbol.ts";
+import { typesIn } from "../symbols/unit-results.ts";
 
 /** How many fields or variants are listed, and how many characters a declaration may take. */
 const listedParts = 12;
@@ -22,13 +21,13 @@ const longestDeclaration = 2_000;
 /** The path of what holds the symbol, if it has one, then its declaration. */
 export function describeSymbol(db: Db, symbol: RustSymbol): string[] {
   if (symbol.kind === "local") return [describeLocal(db, symbol)];
-  const signature = shorten(signatureOf(db, symbol, "outline"));
+  const signature = shorten(signatureText(db, symbol, "outline"));
   if (symbol.kind === "field")
     return [pathOf(db, symbol.owner), /^\d/.test(symbol.name) ? `${symbol.name}: ${signature}` : signature];
   if (symbol.kind !== "definition" || isRoot(symbol.id)) return [signature];
   const parent = definitionOf(db, definitionOf(db, symbol.id).parent);
   const isMember = parent.kind === "impl" || parent.kind === "trait";
-  const heading = isMember ? `${shorten(signatureOf(db, definitionSymbol(parent.id)))}\n` : "";
+  const heading = isMember ? `${shorten(signatureText(db, definitionSymbol(parent.id)))}\n` : "";
   return [pathOf(db, isMember ? parent.parent : parent.id), heading + signature + partsOf(db, symbol.id, signature)];
 }
 
@@ -50,7 +49,7 @@ function partsOf(db: Db, id: DefId, signature: string): string {
     .slice(0, listedParts)
     .map(
       (part) =>
-        shorten(signatureOf(db, part)) + (part.kind === "definition" && hasNamedFields(db, part.id) ? " { .. }" : ""),
+        shorten(signatureText(db, part)) + (part.kind === "definition" && hasNamedFields(db, part.id) ? " { .. }" : ""),
     )
     .filter((part) => !hidesPrivate || part.startsWith("pub "))
     .map((part) => `${part},`);
@@ -65,14 +64,13 @@ function hasNamedFields(db: Db, id: DefId): boolean {
 }
 
 function describeLocal(db: Db, symbol: LocalSymbol): string {
-  const item = itemAround(db, symbol.unit);
   const syntax = symbolSyntax(db, symbol);
-  const type = item && inferItem(db, item.id).units.get(symbol.unit)?.locals.get(symbol.token);
+  const type = typesIn(db, symbol.unit)?.locals.get(symbol.token);
   if (syntax === undefined) return "";
   const { tree } = syntax.unit;
   const name = spellToken(tree.tokens, symbol.token);
   const isMutable = tree.tokens.text(symbol.token - 1) === "mut" && tree.start(syntax.node) === symbol.token - 1;
-  const binder = tree.enclosing(tree.parent(syntax.node), (kind) => !isPattern(kind) && kind !== Kind.FieldPattern);
-  const keyword = tree.kind(binder) === Kind.Let ? "let " : "";
-  return `${keyword}${isMutable ? "mut " : ""}${name}${type && type.kind !== "unknown" ? `: ${displayType(db, type)}` : ""}`;
+  const keyword = tree.kind(patternOwner(tree, syntax.node)) === Kind.Let ? "let " : "";
+  const annotation = type && type.kind !== "unknown" ? `: ${displayType(db, type)}` : "";
+  return `${keyword}${isMutable ? "mut " : ""}${name}${annotation}`;
 }

@@ -1,6 +1,5 @@
 // What the path in a link of a doc comment names, by rustdoc's rules.
-import type { DefId } from "../../resolve/ids.ts";
-import { rootOf } from "../../resolve/ids.ts";
+import { type DefId, rootOf } from "../../resolve/ids.ts";
 import type { Db } from "../../resolve/inputs.ts";
 import { scopeAround } from "../../resolve/items/ancestry.ts";
 import { definitionOf } from "../../resolve/items/units.ts";

@@ -15,7 +15,7 @@ import { isWord, Token } from "../../syntax/token-kind.ts";
 import { siteOf } from "../symbols/early-paths.ts";
 import { fileTokenAt } from "../symbols/names-at.ts";
 import { type Occurrence, occurrencesOf } from "../symbols/occurrences.ts";
-import { pathUpTo } from "./token-paths.ts";
+import { pathUpTo } from "../token-walks.ts";
 
 const libraryCrates: readonly string[] = ["std", "core", "alloc", "proc_macro", "test"];
 

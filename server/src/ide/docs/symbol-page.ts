@@ -1,13 +1,13 @@
 // The page that documents a symbol.
 import { builtinAttributeMacros, builtinDerives } from "../../expand/builtin-macros.ts";
-import { crateIdOf, type DefId, isRoot, rootOf, unitOf } from "../../resolve/ids.ts";
+import { crateIdOf, type DefId, rootOf } from "../../resolve/ids.ts";
 import { crateList, crateOf, type Db } from "../../resolve/inputs.ts";
-import { indexOf, summaryOf } from "../../resolve/items/units.ts";
 import { builtinName } from "../../resolve/macros/call-state.ts";
 import { attributePage, keywordPage, primitivePage } from "../../rustdoc/language-pages.ts";
 import type { Page } from "../../rustdoc/page.ts";
 import { definitionPage, fieldPage, type Route } from "../../rustdoc/pages.ts";
 import { preludePage } from "../../rustdoc/std-without-source.ts";
+import { definitionExists } from "../symbols/declaration.ts";
 import type { RustSymbol } from "../symbols/symbol.ts";
 
 /** `routeTo` tells how the user came to a definition. */
@@ -49,7 +49,5 @@ export function outsideTests(db: Db, id: DefId): DefId | undefined {
   if (!crate.isTest) return id;
   const twin = crateList(db, "").find((other) => crateOf(db, other).root === crate.root && !crateOf(db, other).isTest);
   const moved = twin && ((rootOf(twin) + id.slice(crateIdOf(id).length)) as DefId);
-  const exists = (at: DefId): boolean =>
-    isRoot(at) || (exists(unitOf(at)) && indexOf(summaryOf(db, unitOf(at))).byId.has(at));
-  return moved && exists(moved) ? moved : undefined;
+  return moved && definitionExists(db, moved) ? moved : undefined;
 }

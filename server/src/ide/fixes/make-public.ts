@@ -11,10 +11,11 @@ import { unitRange } from "../../resolve/spans.ts";
 import { Kind } from "../../syntax/node-kind.ts";
 import type { Node } from "../../syntax/tree.ts";
 import { fileSyntax } from "../file-syntax.ts";
+import { isOwnCrate } from "../search/crates.ts";
 import type { FaultyPath } from "./faulty-path.ts";
 
 /** An item or a field. `owner` is the definition that it is or belongs to. */
-export interface Declaration {
+interface Widenable {
   readonly owner: DefId;
   readonly unit: Unit;
   readonly node: Node;
@@ -35,7 +36,7 @@ export function privatePathFixes(db: Db, use: FaultyPath): Fix[] {
 }
 
 /** The imports on the way to a definition, the definition and a constructor's fields, where they are too private. */
-function obstacles(db: Db, { id, kind, via = [] }: Binding, reach: DefId | undefined): Declaration[] {
+function obstacles(db: Db, { id, kind, via = [] }: Binding, reach: DefId | undefined): Widenable[] {
   const narrow = [...via, id].filter((at) => !isAtLeast(visibilityOf(db, definitionOf(db, at)), reach));
   const items = narrow.map((owner) => itemDeclaration(db, owner));
   if (kind !== "tuple-struct") return items;
@@ -44,7 +45,7 @@ function obstacles(db: Db, { id, kind, via = [] }: Binding, reach: DefId | undef
   return [...items, ...fields.map((field) => ({ owner: id, unit, node: field }))];
 }
 
-export function itemDeclaration(db: Db, owner: DefId): Declaration {
+export function itemDeclaration(db: Db, owner: DefId): Widenable {
   const { unit, place } = placeOf(db, owner);
   const use = unit.tree.enclosing(place.node, (kind) => kind === Kind.Use);
   return { owner, unit, node: use || place.node };
@@ -54,7 +55,7 @@ export function itemDeclaration(db: Db, owner: DefId): Declaration {
 export function visibilityFixes(
   db: Db,
   what: string,
-  declarations: readonly Declaration[],
+  declarations: readonly Widenable[],
   from: DefId | undefined,
 ): Fix[] {
   const isLocal = declarations.every(({ owner }) => from !== undefined && sameCrate(owner, from));
@@ -68,7 +69,7 @@ export function visibilityFixes(
 /** Nothing if one of them is not the user's to change. */
 export function visibilityEdits(
   db: Db,
-  declarations: readonly Declaration[],
+  declarations: readonly Widenable[],
   visibility: string,
 ): TextEdit[] | undefined {
   const edits: TextEdit[] = [];
@@ -89,6 +90,6 @@ export function visibilityEdits(
 }
 
 function isEditable(db: Db, id: DefId): boolean {
-  const { frozen, origin } = crateOf(db, id);
-  return !frozen && (origin === "member" || origin === "path" || origin === "lone-file");
+  const crate = crateOf(db, id);
+  return !crate.frozen && isOwnCrate(crate);
 }

@@ -12,6 +12,7 @@ import { inferItem } from "../../types/infer/infer-item.ts";
 import type { Failure } from "../../types/results.ts";
 import { withoutReferences } from "../../types/type.ts";
 import { fileSyntax } from "../file-syntax.ts";
+import { touch } from "../imports/source-layout.ts";
 import { tokenAt } from "../symbols/names-at.ts";
 import { itemAround, occurrencesOf } from "../symbols/occurrences.ts";
 
@@ -29,13 +30,12 @@ const tokenLimit = 2000;
 
 /** A name that a macro wrote counts as being all of that macro's call, as `write_fmt` is for `write!`. */
 export function memberFailuresAt(db: Db, range: FileRange): MemberFailure[] {
-  const touches = ({ file, start, end }: FileRange) => file === range.file && start <= range.end && range.start <= end;
   return itemsAt(db, range)
     .flatMap((item) => memberFailuresIn(db, item))
     .filter(({ unit, token, range: written }) => {
       const isMacros = unit.tree.tokens.context(token).mark !== undefined;
       const call = isMacros ? outermostCall(db, tokenSpan(unit.id, token)) : undefined;
-      return touches(written) || (call !== undefined && touches(fileRange(db, headOf(call))));
+      return touch(range, written) || (call !== undefined && touch(range, fileRange(db, headOf(call))));
     });
 }
 

@@ -11,7 +11,7 @@ import { scopeChain } from "../../resolve/names/lexical.ts";
 import { allMembers } from "../../resolve/names/module-members.ts";
 import { isVisibleFrom, visibilityOf } from "../../resolve/names/visibility.ts";
 import { Importer } from "../imports/importer.ts";
-import { containersOf } from "../imports/precedents.ts";
+import { crateContainers } from "../imports/precedents.ts";
 import { offerLimit } from "./candidates.ts";
 import type { FaultyPath } from "./faulty-path.ts";
 import { fitOf } from "./fit.ts";
@@ -22,7 +22,7 @@ export function privateNamesakeFixes(db: Db, use: FaultyPath): Fix[] {
   const name = plainName(use.path.segments[0]);
   const importer = new Importer(db, scope);
   const globs = scopeChain(db, scope, "").flatMap((link) => contentsOf(db, link.scope).globs);
-  const holders = containersOf(db, scope).filter((id) => contentsOf(db, id).named.has(name));
+  const holders = crateContainers(db, scope).filter((id) => contentsOf(db, id).named.has(name));
   return holders.slice(0, offerLimit).flatMap((parent): Fix[] => {
     const member = allMembers(db, parent).find(
       (found) =>

@@ -7,6 +7,7 @@ import { crateOf } from "../../resolve/inputs.ts";
 import { fileRange } from "../../resolve/spans.ts";
 import { type PlacedFinding, placedFindings } from "../diagnostics.ts";
 import { Precedents } from "../imports/precedents.ts";
+import { touch } from "../imports/source-layout.ts";
 import { moduleFileFixes } from "./create-module.ts";
 import { type FaultyPath, faultyPath } from "./faulty-path.ts";
 import { importFixes, lacksImport } from "./import-name.ts";
@@ -44,9 +45,6 @@ export function quickFixes(db: Database<Host>, range: FileRange): QuickFix[] {
   });
 }
 
-const overlap = (one: FileRange, other: FileRange): boolean =>
-  one.file === other.file && one.start <= other.end && other.start <= one.end;
-
 const undeclaredCodes: ReadonlySet<string | undefined> = new Set(["E0261", "E0426"]);
 
 class FixSearch {
@@ -59,9 +57,7 @@ class FixSearch {
     private readonly range: FileRange,
   ) {
     this.findings = placedFindings(db, range.file);
-    this.touched = this.findings.filter(({ diagnostic }) =>
-      diagnostic.primary.some(({ span }) => overlap(span, range)),
-    );
+    this.touched = this.findings.filter(({ diagnostic }) => diagnostic.primary.some(({ span }) => touch(span, range)));
   }
 
   ofFindings(): QuickFix[] {
@@ -74,7 +70,7 @@ class FixSearch {
     const failures = memberFailuresAt(this.db, this.range).slice(0, mistakeLimit);
     return failures.flatMap((failure) => {
       const { range, certain, hidden } = failure;
-      const found = this.touched.find(({ diagnostic }) => overlap(diagnostic.primary[0].span, range));
+      const found = this.touched.find(({ diagnostic }) => touch(diagnostic.primary[0].span, range));
       const fixes = memberFixes(this.db, failure);
       const similar = fixes.length === 0 && certain && !hidden ? this.similarTo(range) : [];
       return [...fixes, ...similar].map((fix) => ({ ...fix, diagnostic: found?.diagnostic }));
@@ -89,7 +85,7 @@ class FixSearch {
   private ofFinding({ finding, diagnostic }: PlacedFinding): Fix[] {
     const { db, range } = this;
     const paths = finding.primary.flatMap(
-      ({ span }, index) => (overlap(diagnostic.primary[index].span, range) && faultyPath(db, finding, span)) || [],
+      ({ span }, index) => (touch(diagnostic.primary[index].span, range) && faultyPath(db, finding, span)) || [],
     );
     const suggested = suggestedFixes(diagnostic);
     const misspelt = [

@@ -7,6 +7,7 @@ import { fileRange } from "../../resolve/spans.ts";
 import { Kind } from "../../syntax/node-kind.ts";
 import { Importer, type PlannedImport } from "../imports/importer.ts";
 import type { Precedents } from "../imports/precedents.ts";
+import { touch } from "../imports/source-layout.ts";
 import { candidatesFor, offerLimit } from "./candidates.ts";
 import type { FaultyPath } from "./faulty-path.ts";
 import { reexportsForPath } from "./reexport.ts";
@@ -64,7 +65,7 @@ function changePath(
   const name = plainName(import_.name);
   const added = importer.edits([{ ...planned, alias: name === wanted.at(-1) ? undefined : name, scope: use.scope }]);
   const removed = removeImports(db, file, [ranges[index]]);
-  const overlaps = added?.some((one) => removed.some((other) => one.start <= other.end && other.start <= one.end));
+  const overlaps = added?.some((one) => removed.some((other) => touch(one, other)));
   return added && !overlaps ? [...added, ...removed] : undefined;
 }
 

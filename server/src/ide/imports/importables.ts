@@ -22,7 +22,7 @@ export interface Importable {
   readonly deprecated: boolean;
 }
 
-export interface Library {
+interface Library {
   /** The name by which the importing crate knows it. */
   readonly name: string;
   readonly root: DefId;
@@ -33,7 +33,7 @@ export interface Library {
 }
 
 /** One name, or a test for many. */
-export type Wanted = string | ((name: string) => boolean);
+type Wanted = string | ((name: string) => boolean);
 
 /** Another crate's unstable and `#[doc(hidden)]` items are left out, and so are the paths through such modules. */
 export function importables(db: Db, scope: DefId, wanted: Wanted): Importable[] {

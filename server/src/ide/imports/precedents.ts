@@ -11,7 +11,7 @@ import { finalStage } from "../../resolve/stage.ts";
 import type { Importable } from "./importables.ts";
 
 /** Every module of the scope's crate, and the blocks, traits and impls on the way to one. */
-export function containersOf(db: Db, scope: DefId): DefId[] {
+export function crateContainers(db: Db, scope: DefId): DefId[] {
   const containers = [rootOf(scope)];
   for (const container of containers) containers.push(...innerContainers(db, container, finalStage));
   return containers;
@@ -24,7 +24,7 @@ const crateImports = defineQuery<Host, DefId, { readonly byName: ImportsBy; read
   result: "derived",
   retain: 4,
   compute(db, root) {
-    const imports = containersOf(db, root).flatMap((container) =>
+    const imports = crateContainers(db, root).flatMap((container) =>
       contentsOf(db, container).definitions.filter((definition) => definition.kind === "import"),
     );
     return { byName: groupBy(imports, ({ name }) => name), byRoot: groupBy(imports, ({ path }) => path.segments[0]) };

@@ -1,4 +1,5 @@
 // The lines of a text, for edits that should look as if the user had typed them.
+import type { FileRange } from "../../model/diagnostic.ts";
 
 export interface Splice {
   readonly start: number;
@@ -7,6 +8,10 @@ export interface Splice {
 }
 
 export const insertion = (offset: number, text: string): Splice => ({ start: offset, end: offset, text });
+
+/** Whether two ranges overlap, or one ends where the other starts. */
+export const touch = (one: FileRange, other: FileRange): boolean =>
+  one.file === other.file && one.start <= other.end && other.start <= one.end;
 
 export const spliced = (source: string, { start, end, text }: Splice): string =>
   source.slice(0, start) + text + source.slice(end);

@@ -5,10 +5,11 @@ import { bareRange } from "../../resolve/items/item-details.ts";
 import { tokenBefore } from "../../syntax/lexer.ts";
 import { quotedRange } from "../../syntax/literals.ts";
 import { isItem } from "../../syntax/node-kind.ts";
-import { isClose, isOpen, Token } from "../../syntax/token-kind.ts";
+import { isClose, Token } from "../../syntax/token-kind.ts";
 import type { TokenRange, Tokens } from "../../syntax/tokens.ts";
 import { fileSyntax } from "../file-syntax.ts";
 import { tokenAt } from "../symbols/names-at.ts";
+import { openersAround } from "../token-walks.ts";
 import { commentBlocks, commentsOf } from "./comments.ts";
 
 type Offsets = Omit<FileRange, "file">;
@@ -53,10 +54,9 @@ const size = ({ start, end }: Offsets): number => end - start;
 
 /** Each group with and without its delimiters. They are all the structure that a macro's input has. */
 function* groupsAround(tokens: Tokens, token: number): Generator<TokenRange> {
-  for (let at = isClose(tokens.kind(token)) ? tokens.mate(token) : token; at >= 0; at--) {
-    if (isClose(tokens.kind(at))) at = tokens.mate(at);
-    else if (isOpen(tokens.kind(at))) yield* [tokens.inside(at), { start: at, end: tokens.mate(at) + 1 }];
-  }
+  const inner = isClose(tokens.kind(token)) ? tokens.mate(token) : token;
+  for (const open of openersAround(tokens, inner + 1))
+    yield* [tokens.inside(open), { start: open, end: tokens.mate(open) + 1 }];
 }
 
 function wordsIn(text: string, { start, end }: Offsets): Offsets[] {

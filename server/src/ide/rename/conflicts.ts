@@ -4,12 +4,11 @@ import type { Db } from "../../resolve/inputs.ts";
 import { scopeAround } from "../../resolve/items/ancestry.ts";
 import { isMacroDefinition } from "../../resolve/items/definition.ts";
 import { definitionOf, tokensOf } from "../../resolve/items/units.ts";
-import { resolveItem, resolveSignature } from "../../resolve/late/resolve-item.ts";
+import { resolveSignature } from "../../resolve/late/resolve-item.ts";
 import { isPattern, Kind } from "../../syntax/node-kind.ts";
 import { Token } from "../../syntax/token-kind.ts";
 import type { Node, Tree } from "../../syntax/tree.ts";
 import { implsFor } from "../../types/impls/impl-search.ts";
-import { inferItem } from "../../types/infer/infer-item.ts";
 import { fieldsOfReceiver, itemNamed, typeOfPathPrefix } from "../../types/lookup/receivers.ts";
 import { associatedItemsOf } from "../../types/signatures/members.ts";
 import { declaredType, fieldsOf } from "../../types/signatures/signatures.ts";
@@ -17,6 +16,7 @@ import type { Mention } from "../search/mentions.ts";
 import { symbolSyntax } from "../symbols/declaration.ts";
 import { itemAround } from "../symbols/occurrences.ts";
 import { definitionSymbol, type LocalSymbol, type RustSymbol } from "../symbols/symbol.ts";
+import { namesIn, typesIn } from "../symbols/unit-results.ts";
 import { type Group, searchAll } from "./group.ts";
 import { placeName, Refusal } from "./refusal.ts";
 import { ribAt, Shadowing } from "./shadowing.ts";
@@ -106,14 +106,13 @@ function memberAt(db: Db, { occurrence }: Mention, name: string): RustSymbol | u
   const mayBeMember =
     kind === Kind.MethodCall || kind === Kind.FieldAccess || (kind === Kind.Path && tree.first(parent) !== node);
   const item = mayBeMember ? itemAround(db, unit.id) : undefined;
-  if (item === undefined || (kind === Kind.Path && resolveItem(db, item.id).units.get(unit.id)?.targets.has(token)))
-    return undefined;
+  if (item === undefined || (kind === Kind.Path && namesIn(db, unit.id)?.targets.has(token))) return undefined;
   const site = { item: item.id, scope: ribAt(db, occurrence)?.scope ?? scopeAround(db, item.id) };
   const later = tree.children(parent, Kind.Segment).filter((segment) => segment >= node).length;
   const type =
     kind === Kind.Path
       ? typeOfPathPrefix(db, item.id, unit.id, parent, later)
-      : inferItem(db, item.id).units.get(unit.id)?.types.get(tree.first(parent));
+      : typesIn(db, unit.id)?.types.get(tree.first(parent));
   if (type === undefined || type.kind === "unknown") return undefined;
   if (kind === Kind.FieldAccess) {
     const member = fieldsOfReceiver(db, site, type).find((field) => field.name === name && field.visible)?.member;

@@ -9,7 +9,6 @@ import { fileRange } from "../../resolve/spans.ts";
 import { configuredRoot, isUnconfigured } from "../../resolve/unconfigured.ts";
 import { isExpression, Kind } from "../../syntax/node-kind.ts";
 import { Token } from "../../syntax/token-kind.ts";
-import { inferItem } from "../../types/infer/infer-item.ts";
 import type { Site } from "../../types/lookup/receivers.ts";
 import { signatureOf } from "../../types/signatures/signatures.ts";
 import { familyHead, identityAt } from "../search/identity.ts";
@@ -18,6 +17,7 @@ import { crateRegions, homeOf, withDependents } from "../search/regions.ts";
 import { sightingsOf, type Unparsed } from "../search/sightings.ts";
 import { itemAround, type Occurrence } from "../symbols/occurrences.ts";
 import type { RustSymbol } from "../symbols/symbol.ts";
+import { typesIn } from "../symbols/unit-results.ts";
 import type { Group } from "./group.ts";
 import { isInReach, namesOwner } from "./reach.ts";
 import { placeName, Refusal } from "./refusal.ts";
@@ -100,7 +100,7 @@ function fitsMember({ unit: { tree }, node }: Occurrence, { isField, isMember, a
 
 function siteOfUnknownReceiver(db: Db, { unit, token }: Occurrence): Site | undefined {
   const item = itemAround(db, unit.id);
-  const failure = item && inferItem(db, item.id).units.get(unit.id)?.failures.get(token);
+  const failure = typesIn(db, unit.id)?.failures.get(token);
   return item && failure && !failure.certain ? { item: item.id, scope: failure.scope } : undefined;
 }
 

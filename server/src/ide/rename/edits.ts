@@ -70,6 +70,8 @@ function splitImport(db: Db, mention: Mention, name: string): TextEdit[] {
   return [{ ...range, end, text: isListed ? both : `{${both}}` }];
 }
 
+const foreignHead = /^(pub(\(.*\))?\s+)?((safe|unsafe)\s+)?(fn|static(\s+mut)?)\s+$/;
+
 /** The linker goes on looking for a foreign item under its old name. */
 function keepLinkName(db: Db, mentions: readonly Mention[], old: string): TextEdit[] {
   const { symbol, range } = mentions.find(({ declares }) => declares) ?? {};
@@ -81,13 +83,7 @@ function keepLinkName(db: Db, mentions: readonly Mention[], old: string): TextEd
     tree.kind(tree.parent(tree.parent(node))) === Kind.ExternBlock && tree.kind(node) !== Kind.TypeAlias;
   if (!isForeign || findAttribute(declaredAttributes(db, syntax), "link_name")) return [];
   const { file, start } = sourceOf(db, { unit, token: bareRange(tree, node).start });
-  if (
-    file !== range.file ||
-    !/^(pub(\(.*\))?\s+)?((safe|unsafe)\s+)?(fn|static(\s+mut)?)\s+$/.test(
-      textOf(db, { file, start, end: range.start }),
-    )
-  )
-    return [];
+  if (file !== range.file || !foreignHead.test(textOf(db, { file, start, end: range.start }))) return [];
   const { text } = fileSyntax(db, file).lexed;
   const gap = startsLine(text, start) ? newlineAt(text, start) + indentAt(text, start) : " ";
   return [{ file, start, end: start, text: `#[link_name = "${old}"]${gap}` }];

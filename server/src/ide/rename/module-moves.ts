@@ -5,7 +5,7 @@ import { isUnder } from "../../resolve/file-units.ts";
 import { crateList, crateOf, type Db, fileExistsInput } from "../../resolve/inputs.ts";
 import { folderInside, moduleFile } from "../../resolve/items/module-files.ts";
 import { definitionOf } from "../../resolve/items/units.ts";
-import { textOf } from "../search/mentions.ts";
+import { fileText } from "../file-syntax.ts";
 import type { Group } from "./group.ts";
 import { Refusal } from "./refusal.ts";
 
@@ -48,7 +48,7 @@ export function moveModules(db: Db, { symbols, regions }: Group, name: string): 
 const quotedPath = /(?<=\bpath\s*=\s*"|\binclude(?:_str|_bytes)?!\s*\(\s*")[^"\\]*(?=")/g;
 
 function mendPaths(db: Db, file: string, moves: readonly Move[]): TextEdit[] {
-  const text = textOf(db, { file, start: 0, end: Number.POSITIVE_INFINITY });
+  const text = fileText(db, file);
   return [...text.matchAll(quotedPath)].flatMap(({ 0: written, index }) => {
     const parts = written.split("/");
     const mended = parts.map((part, last) => {

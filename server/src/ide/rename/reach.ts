@@ -7,8 +7,8 @@ import { definitionOf } from "../../resolve/items/units.ts";
 import { traitItemsInScope } from "../../types/lookup/candidates.ts";
 import type { Site } from "../../types/lookup/receivers.ts";
 import { declaredType } from "../../types/signatures/signatures.ts";
+import { fileText } from "../file-syntax.ts";
 import { familyHead } from "../search/identity.ts";
-import { textOf } from "../search/mentions.ts";
 import { homeOf, visibilityOfSymbol } from "../search/regions.ts";
 import { wordPattern } from "../search/sightings.ts";
 import { definitionSymbol, type RustSymbol } from "../symbols/symbol.ts";
@@ -28,7 +28,7 @@ export function isInReach(db: Db, group: Group, site: Site): boolean {
 
 /** Whether a file spells the name of the type or trait that one of the group belongs to. */
 export function namesOwner(db: Db, group: Group, file: string): boolean {
-  const text = textOf(db, { file, start: 0, end: Number.POSITIVE_INFINITY });
+  const text = fileText(db, file);
   const names = new Set(ownersOf(db, group).map(({ owner }) => plainName(definitionOf(db, owner).name)));
   return [...names].some((name) => wordPattern(name).test(text));
 }

@@ -7,7 +7,7 @@ import type { Node } from "../../syntax/tree.ts";
 import { type Mention, sourceOf, textOf } from "../search/mentions.ts";
 
 /** `name` is any other token, and one of these whose syntax a macro put together. */
-export type Role = "name" | "field" | "variable" | Namespace;
+type Role = "name" | "field" | "variable" | Namespace;
 
 export function roleOf(db: Db, mention: Mention): Role {
   const { tree } = mention.occurrence.unit;

@@ -4,15 +4,15 @@ import type { DefId } from "../../resolve/ids.ts";
 import type { Db } from "../../resolve/inputs.ts";
 import { scopeAround } from "../../resolve/items/ancestry.ts";
 import { definitionOf } from "../../resolve/items/units.ts";
-import { resolveItem } from "../../resolve/late/resolve-item.ts";
 import type { Rib } from "../../resolve/late/ribs.ts";
 import { type Binding, isVague, type Namespace, namespaces } from "../../resolve/names/binding.ts";
 import { lookUpItem, scopeChain } from "../../resolve/names/lexical.ts";
 import { memberOf } from "../../resolve/names/members.ts";
 import { Kind } from "../../syntax/node-kind.ts";
 import { asSpelled, type Mention } from "../search/mentions.ts";
-import { itemAround, type Occurrence } from "../symbols/occurrences.ts";
+import type { Occurrence } from "../symbols/occurrences.ts";
 import { segmentNaming } from "../symbols/symbol.ts";
+import { namesIn } from "../symbols/unit-results.ts";
 import type { Group } from "./group.ts";
 import { namespaceOf } from "./roles.ts";
 
@@ -39,19 +39,19 @@ export class Shadowing {
 
   /** Whether a renamed use would find something else. */
   loses(own: Mention): boolean {
-    if (isBinding(own)) return this.isConstant(own, this.name) !== undefined;
+    if (isBinding(own)) return this.constantNamed(own, this.name) !== undefined;
     const winner = this.winnerAt(own);
     return winner === "other" || winner === "both";
   }
 
   /** Whether a use of the new name would find the renamed symbol. */
   captures(rival: Mention): boolean {
-    if (isBinding(rival)) return this.isRenamed(this.isConstant(rival, this.group.name));
+    if (isBinding(rival)) return this.isRenamed(this.constantNamed(rival, this.group.name));
     const winner = this.winnerAt(rival);
     return winner === "renamed" || winner === "both";
   }
 
-  private isConstant({ occurrence }: Mention, name: string): Binding | undefined {
+  private constantNamed({ occurrence }: Mention, name: string): Binding | undefined {
     const rib = ribAt(this.db, occurrence);
     const found = rib && lookUpItem(this.db, rib.scope, name, "value");
     return found && unshadowable.test(found.kind) ? found : undefined;
@@ -106,8 +106,7 @@ const isBinding = ({ symbol, declares }: Mention): boolean => declares === true 
 
 /** What is in scope at a name in a signature or a body. */
 export function ribAt(db: Db, { unit, token, node }: Occurrence): Rib | undefined {
-  const item = itemAround(db, unit.id);
-  const ribs = item && resolveItem(db, item.id).units.get(unit.id)?.ribs;
+  const ribs = namesIn(db, unit.id)?.ribs;
   const isSegment = unit.tree.kind(node) === Kind.Segment;
   return ribs?.get(isSegment ? unit.tree.start(unit.tree.parent(node)) : token);
 }

@@ -9,8 +9,9 @@ import type { Tokens } from "../../syntax/tokens.ts";
 import { associatedItemsOf } from "../../types/signatures/members.ts";
 import { identityAt } from "../search/identity.ts";
 import { asSpelled, type Mention, nameIn, sourceOf } from "../search/mentions.ts";
-import { hasOutput, type Sightings, type Unparsed } from "../search/sightings.ts";
+import type { Sightings, Unparsed } from "../search/sightings.ts";
 import { unparsedNamings } from "../search/unparsed-paths.ts";
+import { hasOutput } from "../symbols/occurrences.ts";
 import { definitionSymbol, type Naming } from "../symbols/symbol.ts";
 
 /** One for each place in a file. */
@@ -54,7 +55,7 @@ export function isInMatcher({ unit: { tree }, node, token }: Unparsed): boolean 
   return isOpen(tokens.kind(group)) && tokens.kind(tokens.afterTree(group)) === Token.FatArrow;
 }
 
-export type Form = "method" | "field" | "declaration" | "path";
+type Form = "method" | "field" | "declaration" | "path";
 
 export function formOf(tokens: Tokens, token: number): Form {
   const [before, after] = [tokens.kind(token - 1), tokens.kind(token + 1)];
@@ -68,22 +69,22 @@ const declarers: ReadonlySet<Token> = new Set([Token.Fn, Token.Let, Token.Struct
 /** Nothing if the tokens around it do not tell what it is. */
 export function readUnexpanded(db: Db, name: string, sighting: Unparsed): Mention[] | undefined {
   const range = sourceOf(db, sighting);
-  const form = nameIn(db, range) === name ? formOf(sighting.unit.tree.tokens, sighting.token) : undefined;
-  const namings =
-    form === "path"
-      ? asSpelled(db, unparsedNamings(db, sighting), name)
-      : form === "declaration"
-        ? implemented(db, name, sighting)
-        : [];
+  const namings = nameIn(db, range) === name ? namingsByForm(db, name, sighting) : [];
   return namings.length > 0
     ? namings.map((naming) => ({ ...naming, occurrence: sighting, range, isMadeUp: false }))
     : undefined;
 }
 
+function namingsByForm(db: Db, name: string, sighting: Unparsed): Naming[] {
+  const form = formOf(sighting.unit.tree.tokens, sighting.token);
+  if (form === "path") return asSpelled(db, unparsedNamings(db, sighting), name);
+  return form === "declaration" ? implemented(db, name, sighting) : [];
+}
+
 /** A member of an impl stands for that of its trait. */
 function implemented(db: Db, name: string, sighting: Unparsed): Naming[] {
   const token = implementedTraitAround(sighting.unit.tree.tokens, sighting.token);
-  const [{ symbol } = { symbol: undefined }] = token === undefined ? [] : unparsedNamings(db, { ...sighting, token });
+  const symbol = token === undefined ? undefined : unparsedNamings(db, { ...sighting, token }).at(0)?.symbol;
   if (symbol?.kind !== "definition" || definitionOf(db, symbol.id).kind !== "trait") return [];
   const members = associatedItemsOf(db, symbol.id).items.filter((item) => item.name === name);
   return members.map(({ id }) => ({ symbol: definitionSymbol(id) }));

@@ -2,7 +2,7 @@
 import { formatNames } from "../../expand/format-string.ts";
 import { plainName } from "../../expand/hygiene.ts";
 import type { FileRange } from "../../model/diagnostic.ts";
-import { type Db, fileInput } from "../../resolve/inputs.ts";
+import type { Db } from "../../resolve/inputs.ts";
 import { isMacroDefinition } from "../../resolve/items/definition.ts";
 import { definitionOf, unitSyntax } from "../../resolve/items/units.ts";
 import { resolveCall } from "../../resolve/macros/call-state.ts";
@@ -10,12 +10,12 @@ import { isDefined } from "../../resolve/names/binding.ts";
 import { unitRange } from "../../resolve/spans.ts";
 import { lex, tokenBefore } from "../../syntax/lexer.ts";
 import { Token } from "../../syntax/token-kind.ts";
-import { fileSyntax } from "../file-syntax.ts";
+import { fileSyntax, fileText } from "../file-syntax.ts";
 import { renameBehind } from "../symbols/import-trail.ts";
 import { namingsOf } from "../symbols/namings.ts";
-import type { Occurrence } from "../symbols/occurrences.ts";
-import { definitionSymbol, type Naming } from "../symbols/symbol.ts";
-import { hasOutput, type Sightings, type Unparsed, wordPattern } from "./sightings.ts";
+import { hasOutput, type Occurrence } from "../symbols/occurrences.ts";
+import { definitionSymbol, type Naming, type TokenNaming } from "../symbols/symbol.ts";
+import { type Sightings, type Unparsed, wordPattern } from "./sightings.ts";
 import { isAnchored, unparsedNamings } from "./unparsed-paths.ts";
 
 /** A name that an `as` gave has that `rename` as its symbol. */
@@ -28,7 +28,7 @@ export interface Mention extends Naming {
 
 export function mentionsAmong(db: Db, name: string, { parsed, unparsed }: Omit<Sightings, "outputs">): Mention[] {
   const mentions: Mention[] = [];
-  const add = (occurrence: Occurrence, { part, ...naming }: ReturnType<typeof namingsOf>[number]) => {
+  const add = (occurrence: Occurrence, { part, ...naming }: TokenNaming) => {
     const text = occurrence.unit.tree.tokens.text(occurrence.token);
     const source = sourceOf(db, occurrence);
     if (part && text.slice(part.start, part.end) !== name) return;
@@ -52,10 +52,7 @@ export function mentionsAmong(db: Db, name: string, { parsed, unparsed }: Omit<S
 export const sourceOf = (db: Db, { unit, token }: Pick<Occurrence, "unit" | "token">): FileRange =>
   unitRange(db, unit, { start: token, end: token + 1 });
 
-export function textOf(db: Db, { file, start, end }: FileRange): string {
-  const content = fileInput(db, file);
-  return content.kind === "text" ? content.text.slice(start, end) : "";
-}
+export const textOf = (db: Db, { file, start, end }: FileRange): string => fileText(db, file).slice(start, end);
 
 /** The name that a range spells, as tokens have it. */
 export const nameIn = (db: Db, range: FileRange): string =>

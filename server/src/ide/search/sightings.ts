@@ -5,15 +5,21 @@ import { fileUnitsIn } from "../../resolve/file-units.ts";
 import type { DefId } from "../../resolve/ids.ts";
 import { crateOf, type Db } from "../../resolve/inputs.ts";
 import { contentsOf } from "../../resolve/items/contents.ts";
-import { type CallDefinition, type Definition, isMacroDefinition } from "../../resolve/items/definition.ts";
+import { type Definition, isMacroDefinition } from "../../resolve/items/definition.ts";
 import { indexOf, type Unit, unitSyntax } from "../../resolve/items/units.ts";
-import { outputState } from "../../resolve/macros/call-state.ts";
-import { finalStage } from "../../resolve/stage.ts";
 import { Kind } from "../../syntax/node-kind.ts";
 import { Token } from "../../syntax/token-kind.ts";
 import type { Tokens } from "../../syntax/tokens.ts";
 import type { Node, Tree } from "../../syntax/tree.ts";
-import { holders, holdersOf, innermostNode, isInPath, type Occurrence } from "../symbols/occurrences.ts";
+import {
+  hasOutput,
+  holders,
+  holdersOf,
+  innermostNode,
+  isInPath,
+  isOwnAttribute,
+  type Occurrence,
+} from "../symbols/occurrences.ts";
 import { ownCrates } from "./crates.ts";
 import type { Region } from "./regions.ts";
 import { isAnchored } from "./unparsed-paths.ts";
@@ -150,15 +156,10 @@ function takes(definition: Definition, { unit, token, node }: Occurrence): boole
   if (definition.kind !== "call") return true;
   const isInAttribute = unit.tree.kind(node) === Kind.Attribute;
   if (definition.wants === "macro") return isInAttribute || !isInPath(unit, definition.id, token);
-  return definition.wants === "attribute-macro" && !(isInAttribute && unit.ids.has(unit.tree.parent(node)));
+  return definition.wants === "attribute-macro" && !isOwnAttribute(unit, node);
 }
 
 function rulesAround({ tree, ids, summary }: Unit, node: Node): Definition | undefined {
   const id = tree.kind(node) === Kind.TokenTree ? ids.get(tree.parent(node)) : undefined;
   return id && indexOf(summary).byId.get(id);
-}
-
-export function hasOutput(db: Db, call: CallDefinition): boolean {
-  const declares = call.position === "items" || call.position === "statements";
-  return !declares || outputState(db, call, finalStage) === "expanded";
 }

@@ -26,7 +26,7 @@ export interface Subject {
  * How far to look for the meaning of a name that has none where it stands. One in a macro's rules has that of the
  * macro's expansions, in the file or in the workspace. `unconfigured` adds the code that `cfg` leaves out.
  */
-export type Reach = "file" | "workspace" | "unconfigured";
+type Reach = "file" | "workspace" | "unconfigured";
 
 export function subjectAt(db: Db, path: string, offset: number, reach: Reach): Subject | undefined {
   const subjectOf = (names: readonly (Naming & { readonly range: FileRange })[]): Subject | undefined => {

@@ -1,3 +1,4 @@
+// What a path names in tokens that are not parsed, looked up from where their macro or call stands.
 import { crateIdOf, type DefId, rootOf } from "../../resolve/ids.ts";
 import type { Db } from "../../resolve/inputs.ts";
 import { scopeAround } from "../../resolve/items/ancestry.ts";
@@ -10,18 +11,19 @@ import { type Binding, isDefined, type Namespace, namespaces } from "../../resol
 import { lookUpItem } from "../../resolve/names/lexical.ts";
 import { walkPath } from "../../resolve/names/paths.ts";
 import { finalStage } from "../../resolve/stage.ts";
-import { isOpen, isPathSegment, Token } from "../../syntax/token-kind.ts";
+import { isOpen, Token } from "../../syntax/token-kind.ts";
 import type { Tokens } from "../../syntax/tokens.ts";
 import { itemNamed } from "../../types/lookup/receivers.ts";
 import { declaredType } from "../../types/signatures/signatures.ts";
 import { definitionSymbol, type Naming, segmentNaming } from "../symbols/symbol.ts";
+import { firstSegmentOf } from "../token-walks.ts";
 import type { Unparsed } from "./sightings.ts";
 
 /** What the segment at a token names. Nothing where a metavariable or `<T>` starts the path. */
 export function unparsedNamings(db: Db, sighting: Unparsed): Naming[] {
   const { unit, token, holder } = sighting;
   const { tokens } = unit.tree;
-  const first = firstSegment(tokens, token);
+  const first = firstSegmentOf(tokens, token);
   const segments: string[] = [];
   for (let at = first; at <= token; at += 2) segments.push(segmentName(tokens, at));
   const global = tokens.kind(first - 1) === Token.PathSeparator || undefined;
@@ -56,14 +58,8 @@ export function unparsedNamings(db: Db, sighting: Unparsed): Naming[] {
 
 /** A path from `$crate` means the same in every expansion, so none has to be looked at. */
 export function isAnchored(tokens: Tokens, token: number): boolean {
-  const first = firstSegment(tokens, token);
+  const first = firstSegmentOf(tokens, token);
   return tokens.kind(first) === Token.Crate && tokens.kind(first - 1) === Token.Dollar;
-}
-
-function firstSegment(tokens: Tokens, token: number): number {
-  let first = token;
-  while (tokens.kind(first - 1) === Token.PathSeparator && isPathSegment(tokens.kind(first - 2))) first -= 2;
-  return first;
 }
 
 /** A macro's rules may call it again, or call one that is defined later. */

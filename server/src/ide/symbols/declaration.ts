@@ -1,16 +1,16 @@
 // Where a symbol is declared, and what its declaration says.
 import { plainName } from "../../expand/hygiene.ts";
 import type { FileRange } from "../../model/diagnostic.ts";
-import { type DefId, isRoot } from "../../resolve/ids.ts";
-import type { Db } from "../../resolve/inputs.ts";
+import { crateIdOf, type DefId, isRoot, unitOf } from "../../resolve/ids.ts";
+import { crateInput, type Db } from "../../resolve/inputs.ts";
 import { hasOwnFile } from "../../resolve/items/ancestry.ts";
 import { bareRange } from "../../resolve/items/item-details.ts";
-import { definitionOf, placeOf, unitSyntax } from "../../resolve/items/units.ts";
+import { definitionOf, indexOf, placeOf, summaryOf, unitSyntax } from "../../resolve/items/units.ts";
 import { unitRange } from "../../resolve/spans.ts";
 import { type DeclaredSyntax, definitionSyntax, fieldsSyntax } from "../../rustdoc/declared-syntax.ts";
-import { definitionDocs, syntaxDocs } from "../../rustdoc/doc-text.ts";
-import { isType, Kind } from "../../syntax/node-kind.ts";
+import { isPattern, isType, Kind } from "../../syntax/node-kind.ts";
 import type { TokenRange } from "../../syntax/tokens.ts";
+import type { Node, Tree } from "../../syntax/tree.ts";
 import { implHeader } from "../../types/signatures/impl-header.ts";
 import { associatedItem } from "../../types/signatures/members.ts";
 import { innermostNode } from "./occurrences.ts";
@@ -59,19 +59,28 @@ export function symbolSyntax(db: Db, symbol: RustSymbol): DeclaredSyntax | undef
 }
 
 function nameTokens(db: Db, symbol: RustSymbol, { unit: { tree }, node }: DeclaredSyntax): TokenRange {
-  const id = "id" in symbol ? symbol.id : "derive" in symbol ? symbol.derive : undefined;
-  const token = "token" in symbol ? symbol.token : id ? placeOf(db, id).place.name : -1;
+  const token = nameToken(db, symbol);
   if (token >= 0) return { start: token, end: token + 1 };
   const name = tree.child(node, Kind.Name) || tree.find(node, isType);
   return name ? tree.tokens.unwrap(tree.range(name)) : bareRange(tree, node);
 }
 
-/** The Markdown that documents a symbol, as it is written. Empty if there is none. */
-export function docsOf(db: Db, symbol: RustSymbol): string {
-  if (symbol.kind === "definition") return definitionDocs(db, symbol.id);
-  if (symbol.kind === "derive-helper") return symbol.derive ? definitionDocs(db, symbol.derive) : "";
-  const field = symbol.kind === "field" ? symbolSyntax(db, symbol) : undefined;
-  return field && symbol.kind === "field" ? syntaxDocs(db, symbol.owner, field) : "";
+/** Negative for a field, and for a definition without a name. */
+function nameToken(db: Db, symbol: RustSymbol): number {
+  if ("token" in symbol) return symbol.token;
+  if (symbol.kind === "field") return -1;
+  const id = "id" in symbol ? symbol.id : symbol.derive;
+  return id ? placeOf(db, id).place.name : -1;
+}
+
+/** The `let`, parameter, match arm or the like whose pattern holds a binding. */
+export const patternOwner = (tree: Tree, binding: Node): Node =>
+  tree.enclosing(binding, (kind) => !isPattern(kind) && kind !== Kind.FieldPattern);
+
+/** For an id that was not just read from the analysis, and so may name nothing. */
+export function definitionExists(db: Db, id: DefId): boolean {
+  if (isRoot(id)) return crateInput(db, crateIdOf(id)) !== undefined;
+  return definitionExists(db, unitOf(id)) && indexOf(summaryOf(db, unitOf(id))).byId.has(id);
 }
 
 /** For a member of a trait's impl: the trait's own declaration of it. */

@@ -82,7 +82,8 @@ export function attributeNamings(db: Db, { unit, node, token }: Occurrence): Nam
   const covers = ({ start, end }: TokenRange) => start <= token && token < end;
   const owner = tree.parent(node);
   const site = siteOf(db, unit, node);
-  const inForce = attributesOf(tree, tree.kind(owner) === Kind.ItemList ? tree.parent(owner) : owner, cfg(db, unit));
+  const annotated = tree.kind(owner) === Kind.ItemList ? tree.parent(owner) : owner;
+  const inForce = attributesOf(tree, annotated, cfgOf(crateOf(db, unit.id)));
   const outermost = readAttribute(tokens, tokens.inside(tokens.mate(tree.end(node) - 1)), node);
   const attribute = inForce.find(covers) ?? outermost;
   const follow = ({ path }: Attribute, wants: MacroKind): Naming[] => {
@@ -112,8 +113,6 @@ export function attributeNamings(db: Db, { unit, node, token }: Occurrence): Nam
   const declared = [...unit.places].find(([, place]) => place.name === token);
   return declared ? [{ symbol: definitionSymbol(declared[0]), declares: true }] : [];
 }
-
-const cfg = (db: Db, unit: Unit) => cfgOf(crateOf(db, unit.id));
 
 function helperNaming(db: Db, site: Site, derives: readonly SimplePath[], name: string): Naming[] | undefined {
   for (const path of derives) {

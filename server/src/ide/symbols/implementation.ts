@@ -3,7 +3,6 @@ import { type DefId, isCallId } from "../../resolve/ids.ts";
 import { crateOf, type Db } from "../../resolve/inputs.ts";
 import { namesFromRoot } from "../../resolve/items/ancestry.ts";
 import { hasBody } from "../../rustdoc/declared-syntax.ts";
-import { inferItem } from "../../types/infer/infer-item.ts";
 import { langItem } from "../../types/lang-items.ts";
 import type { Callee } from "../../types/results.ts";
 import { implHeader } from "../../types/signatures/impl-header.ts";
@@ -12,6 +11,7 @@ import { select } from "../../types/solve/select.ts";
 import { Solver } from "../../types/solve/solver.ts";
 import { type Type, withoutReferences } from "../../types/type.ts";
 import { itemAround, type Occurrence } from "./occurrences.ts";
+import { typesIn } from "./unit-results.ts";
 
 /** The method of `core` that a call comes down to, and the arguments of that method's trait. */
 type Forwarding = (callee: Callee) => readonly [path: string, ...args: Type[]];
@@ -31,7 +31,7 @@ const forwardings: Readonly<Record<string, Forwarding | undefined>> = {
 /** The derive that writes the method at a token, or the member of the impl behind `into`, `to_string` and their like. */
 export function implementationOf(db: Db, { unit, token, node }: Occurrence): DefId | undefined {
   const item = itemAround(db, unit.id);
-  const types = item && inferItem(db, item.id).units.get(unit.id);
+  const types = typesIn(db, unit.id);
   const member = types?.members.get(token);
   if (!item || member?.kind !== "item") return undefined;
   if (member.impl && isCallId(member.impl)) return hasBody(db, member.id) ? undefined : member.impl;

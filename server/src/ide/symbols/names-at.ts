@@ -27,11 +27,13 @@ export function namesAt(db: Db, path: string, offset: number): Name[] {
     namesOfToken(db, unit, tokenAt(unit.file?.lexed ?? lexed, offset)).filter(
       ({ range }) => range.start <= offset && offset <= range.end,
     );
-  let names = inUnit(unitSyntax(db, first));
-  for (const other of names.length > 0 ? [] : unitsOfFile(db, path)) {
-    if (other !== first && names.length === 0) names = inUnit(unitSyntax(db, other));
+  const names = inUnit(unitSyntax(db, first));
+  if (names.length > 0) return names;
+  for (const other of unitsOfFile(db, path)) {
+    const found = other === first ? [] : inUnit(unitSyntax(db, other));
+    if (found.length > 0) return found;
   }
-  return names;
+  return [];
 }
 
 /** The meanings of one token of a file's unit, without repeats. `derives` is as for `occurrencesOf`. */

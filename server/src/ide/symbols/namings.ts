@@ -4,18 +4,16 @@ import type { Db } from "../../resolve/inputs.ts";
 import { contentsOf } from "../../resolve/items/contents.ts";
 import { isItemDefinition } from "../../resolve/items/definition.ts";
 import { definitionOf } from "../../resolve/items/units.ts";
-import { resolveItem } from "../../resolve/late/resolve-item.ts";
-import type { UnitNames } from "../../resolve/late/walker.ts";
 import { isVague } from "../../resolve/names/binding.ts";
 import { externCrateBinding } from "../../resolve/names/members.ts";
 import { isItem, Kind } from "../../syntax/node-kind.ts";
 import { Token } from "../../syntax/token-kind.ts";
-
 import { type Node, none, type Tree } from "../../syntax/tree.ts";
 import { attributeNamings, importNamings, macroNamings, renameNamings, visibilityNamings } from "./early-paths.ts";
 import { memberNamings } from "./members.ts";
-import { itemAround, type Occurrence } from "./occurrences.ts";
+import { isInactive, itemAround, type Occurrence } from "./occurrences.ts";
 import { definitionSymbol, type Naming, segmentNaming, type TokenNaming } from "./symbol.ts";
+import { namesIn } from "./unit-results.ts";
 
 export function namingsOf(db: Db, occurrence: Occurrence): TokenNaming[] {
   const { unit, token, node } = occurrence;
@@ -59,7 +57,7 @@ function bodyNamings(db: Db, occurrence: Occurrence): TokenNaming[] {
   const { unit, token, node } = occurrence;
   const { tree } = unit;
   const item = itemAround(db, unit.id);
-  const names: UnitNames | undefined = item && resolveItem(db, item.id).units.get(unit.id);
+  const names = namesIn(db, unit.id);
   if (item === undefined || names === undefined) return [];
   const target = names.targets.get(token);
   const previous = previousSegment(tree, node);
@@ -109,8 +107,7 @@ function itemNamings(db: Db, occurrence: Occurrence): Naming[] {
 function partNamings(db: Db, { unit, node, token }: Occurrence): Naming[] {
   const { tree } = unit;
   const item = definitionOf(db, unit.id);
-  if (!isItemDefinition(item)) return [];
-  for (let at = node; at; at = tree.parent(at)) if (unit.inactive.has(at)) return [];
+  if (!isItemDefinition(item) || isInactive(unit, node)) return [];
   const variant = tree.enclosing(node, (kind) => kind === Kind.Variant);
   const variantName = () => itemName(tree.tokens, tree.start(tree.child(variant, Kind.Name)));
   const owner = variant ? contentsOf(db, item.id).named.get(variantName())?.[0]?.id : item.id;

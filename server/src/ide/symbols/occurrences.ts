@@ -61,19 +61,32 @@ export function itemAround(db: Db, unit: DefId): ItemDefinition | undefined {
   return isItemDefinition(definition) ? definition : undefined;
 }
 
+/** Whether `cfg` removes a node, or one around it. */
+export function isInactive({ tree, inactive }: Unit, node: Node): boolean {
+  for (let at = node; at; at = tree.parent(at)) if (inactive.has(at)) return true;
+  return false;
+}
+
+/** A call that may declare names has output only if name resolution has admitted it. */
+export function hasOutput(db: Db, call: CallDefinition): boolean {
+  const declares = call.position === "items" || call.position === "statements";
+  return !declares || outputState(db, call, finalStage) === "expanded";
+}
+
+/** Whether a token of a call stands before the call's brackets. */
 export function isInPath(unit: Unit, call: DefId, token: number): boolean {
   const place = unit.places.get(call);
   return place !== undefined && token < unit.tree.tokens.mate(place.end - 1);
 }
 
-function isOwnAttribute({ tree, ids }: Unit, node: Node): boolean {
+/** Whether a node is an attribute on one of the unit's definitions. */
+export function isOwnAttribute({ tree, ids }: Unit, node: Node): boolean {
   return tree.kind(node) === Kind.Attribute && ids.has(tree.parent(node));
 }
 
 /** The tokens of a call's output that are the call's token `own`. A macro may lend its span to other text too. */
 function copiesIn(db: Db, call: CallDefinition, own: number, text: string): Omit<Occurrence, "node">[] {
-  const declares = call.position === "items" || call.position === "statements";
-  if (declares && outputState(db, call, finalStage) !== "expanded") return [];
+  if (!hasOutput(db, call)) return [];
   const unit = unitSyntax(db, call.id);
   const expansion = unit.call?.expansion;
   if (expansion === undefined) return [];

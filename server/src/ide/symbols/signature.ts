@@ -18,7 +18,7 @@ const bodies: ReadonlySet<Kind> = new Set([
   Kind.Variants,
 ]);
 
-export function signatureOf(db: Db, symbol: RustSymbol, style: LayoutStyle = "one-line"): string {
+export function signatureText(db: Db, symbol: RustSymbol, style: LayoutStyle = "one-line"): string {
   if (symbol.kind === "definition") {
     const definition = definitionOf(db, symbol.id);
     const name = plainName(definition.name);

@@ -22,7 +22,7 @@ export interface LocalSymbol {
   readonly token: number;
 }
 
-export interface BuiltinSymbol {
+interface BuiltinSymbol {
   readonly kind: BuiltinKind;
   readonly name: string;
   /** For a derive's helper attribute: that derive. */

@@ -1,12 +1,12 @@
 // Completes in tokens that are never parsed, such as a macro's rules: by what stands just before the cursor.
 import { pathOfRange } from "../../resolve/items/simple-paths.ts";
 import { Token } from "../../syntax/token-kind.ts";
+import { pathStart } from "../token-walks.ts";
 import type { AutoImports } from "./auto-import.ts";
 import { afterPrefix } from "./paths.ts";
 import type { Place } from "./place.ts";
 import { positions } from "./positions.ts";
 import { keywords, type Suggestion, Tier } from "./suggestion.ts";
-import { pathStart } from "./unwrap.ts";
 
 const fragments = "block expr ident item lifetime literal meta pat pat_param path stmt tt ty vis";
 

@@ -10,25 +10,26 @@ import type { TokenRange, Tokens } from "../../syntax/tokens.ts";
 import type { Node } from "../../syntax/tree.ts";
 import { siteOf } from "../symbols/early-paths.ts";
 import { fileTokenAt, namesAt } from "../symbols/names-at.ts";
-import { type Occurrence, occurrencesOf } from "../symbols/occurrences.ts";
+import { isInactive, type Occurrence, occurrencesOf } from "../symbols/occurrences.ts";
 import type { RustSymbol } from "../symbols/symbol.ts";
+import { pathUpTo } from "../token-walks.ts";
 import { resolveDocLink, splitFragment } from "./intra-doc-links.ts";
-import { pathUpTo } from "./token-paths.ts";
 
-export interface Mention {
+export interface LooseName {
   readonly symbol: RustSymbol;
   readonly range: FileRange;
   readonly declares?: boolean;
   readonly occurrence?: Occurrence;
 }
 
-export function namesOrMentionsAt(db: Db, path: string, offset: number): readonly Mention[] {
+/** As `namesAt`, and where that finds none, the loose name. */
+export function anyNamesAt(db: Db, path: string, offset: number): readonly LooseName[] {
   const names = namesAt(db, path, offset);
-  const mention = names.length === 0 ? mentionAt(db, path, offset) : undefined;
-  return mention ? [mention] : names;
+  const loose = names.length === 0 ? looseNameAt(db, path, offset) : undefined;
+  return loose ? [loose] : names;
 }
 
-export function mentionAt(db: Db, path: string, offset: number): Mention | undefined {
+export function looseNameAt(db: Db, path: string, offset: number): LooseName | undefined {
   const written = fileTokenAt(db, path, offset);
   if (written === undefined) return undefined;
   const { unit, token, range } = written;
@@ -43,10 +44,9 @@ export function mentionAt(db: Db, path: string, offset: number): Mention | undef
   return symbol ? { symbol, range: { file: path, start: start + found.start, end: start + found.end } } : undefined;
 }
 
-function isPassedOver({ tree, inactive }: Unit, node: Node): boolean {
-  if (tree.kind(node) !== Kind.Segment) return tree.kind(node) === Kind.TokenTree;
-  for (let at = node; at; at = tree.parent(at)) if (inactive.has(at)) return true;
-  return false;
+function isPassedOver(unit: Unit, node: Node): boolean {
+  const kind = unit.tree.kind(node);
+  return kind === Kind.TokenTree || (kind === Kind.Segment && isInactive(unit, node));
 }
 
 const link = /\[([^[\]]+)\](?:\(([^\s()]+(?:\(\))?)\)|\[([^[\]]+)\]|:\s*(\S+))?/g;
