@@ -32,6 +32,18 @@ test.each([
     "trait T {\n/// Docs.\nfn m(&self); } impl T for u8 { fn m(&self) {} } fn f() { 1u8.m$0() }",
     "main\n\nimpl T for u8\nfn m(&self)\n\nDocs.",
   ],
+  ["fn f$0<A, B,>(mut a: A, b: (B,),) {}", "main\n\nfn f<A, B>(a: A, b: (B,))"],
+  ["const trait T$0: [const] Clone + Copy {}", "main\n\ntrait T: Clone + Copy"],
+  ["fn f$0<A: [const] Destruct, B: [const] Destruct + [const] Clone>() {}", "main\n\nfn f<A, B: Clone>()"],
+  ["fn f$0<A>() where A: [const] Destruct, {}", "main\n\nfn f<A>()"],
+  [
+    "fn f$0<A, B>() where A: [const] Destruct, B: Copy + [const] Destruct, u8: [const] Destruct, {}",
+    "main\n\nfn f<A, B>()\nwhere\n    B: Copy",
+  ],
+  ["fn f(a: u8) { let _$0 = (a, true); }", "(u8, bool)"],
+  ["fn f(a: u8) { let b: Option<_$0> = Some(a); }", "u8"],
+  ["fn f(a: Option<Option<u8>>) -> Option<u8> { (a)$0? }", "Option<u8>"],
+  ["fn f(pair: (u8, bool)) { pair.1$0; }", "bool"],
   ["fn f() { 1 +$0 1; }", undefined],
 ])("%s", (source, text) => expect(textAt(fixture(source), "plaintext")).toBe(text));
 
@@ -73,6 +85,8 @@ test("code cannot end its own fence", () => {
 
 test.runIf(hasStdSource).each([
   ["fn f() { ma$0tch 1 {} }", "Control flow based on pattern matching."],
+  ["fn f(_: Bo$0x<u8>) {}", "= Global>(_, _)\n"],
+  ["fn f(a: Option<u8>) { a.ma$0p(|b| b); }", "where\n    F: FnOnce(T) -> U\n"],
   ["fn f(_: bo$0ol) {}", "The boolean type."],
   ["fn f() { 1u8.checked$0_add(1); }", "assert_eq!((u8::MAX - 2).checked_add(3), None);"],
   [

@@ -8,7 +8,9 @@ import { keywordModule, primitiveModule } from "../rustdoc/language-docs.ts";
 import { codeBlock, editorMarkdown } from "../rustdoc/markdown.ts";
 import type { Page } from "../rustdoc/page.ts";
 import { linksTo } from "../rustdoc/urls.ts";
+import { Kind } from "../syntax/node-kind.ts";
 import { isWord } from "../syntax/token-kind.ts";
+import { displayType } from "../types/display.ts";
 import { describeSymbol } from "./docs/describe-symbol.ts";
 import { resolveDocLink, splitFragment } from "./docs/intra-doc-links.ts";
 import { anyNamesAt } from "./docs/loose-names.ts";
@@ -17,8 +19,10 @@ import { type Docs, docsOn, symbolDocs } from "./docs/symbol-docs.ts";
 import { symbolPage } from "./docs/symbol-page.ts";
 import { languagePage } from "./external-docs.ts";
 import { fileSyntax } from "./file-syntax.ts";
-import { tokenAt } from "./symbols/names-at.ts";
+import { fileTokenAt, tokenAt } from "./symbols/names-at.ts";
+import { occurrencesOf } from "./symbols/occurrences.ts";
 import type { RustSymbol } from "./symbols/symbol.ts";
+import { typesIn } from "./symbols/unit-results.ts";
 
 export interface Hover {
   readonly range: FileRange;
@@ -30,6 +34,11 @@ interface Section {
   readonly code: readonly string[];
   readonly docs?: Docs;
   readonly page: () => Page | undefined;
+}
+
+interface Subject {
+  readonly range: FileRange;
+  readonly sections: readonly Section[];
 }
 
 /** A macro may give one token many meanings. */
@@ -44,20 +53,19 @@ export function hover(
 ): Hover | undefined {
   const from = unitOfFile(db, path);
   if (from === undefined) return undefined;
-  const names = anyNamesAt(db, path, offset).filter(({ symbol }) => symbol.kind !== "rename");
-  const found =
-    names.length > 0
-      ? {
-          range: names[0].range,
-          sections: names.slice(0, sectionLimit).map(({ symbol }) => sectionOf(db, from, symbol)),
-        }
-      : keywordAt(db, from, path, offset);
+  const found = namedAt(db, from, path, offset) ?? typedAt(db, path, offset) ?? keywordAt(db, from, path, offset);
   if (found === undefined) return undefined;
   const render = (section: Section) =>
     format === "markdown"
       ? markdownOf(db, from, section, roots)
       : [...section.code, section.docs?.text ?? ""].join("\n\n").trimEnd();
   return { range: found.range, text: [...new Set(found.sections.map(render))].join("\n\n---\n\n") };
+}
+
+function namedAt(db: Db, from: DefId, path: string, offset: number): Subject | undefined {
+  const names = anyNamesAt(db, path, offset).filter(({ symbol }) => symbol.kind !== "rename");
+  const sections = names.slice(0, sectionLimit).map(({ symbol }) => sectionOf(db, from, symbol));
+  return names.length > 0 ? { range: names[0].range, sections } : undefined;
 }
 
 function sectionOf(db: Db, from: DefId, symbol: RustSymbol): Section {
@@ -67,12 +75,25 @@ function sectionOf(db: Db, from: DefId, symbol: RustSymbol): Section {
   return { code: describeSymbol(db, symbol), docs, page };
 }
 
-function keywordAt(
-  db: Db,
-  from: DefId,
-  path: string,
-  offset: number,
-): { range: FileRange; sections: Section[] } | undefined {
+/** What has a type but names nothing: `_`, the value of a `?`, and a tuple's field. */
+function typedAt(db: Db, path: string, offset: number): Subject | undefined {
+  const written = fileTokenAt(db, path, offset);
+  const occurrence = written && occurrencesOf(db, written.unit, written.token).at(0);
+  if (written === undefined || occurrence === undefined) return undefined;
+  const { unit, node } = occurrence;
+  const { tree } = unit;
+  const typed = tree.kind(node) === Kind.Name ? tree.parent(node) : node;
+  if (![Kind.WildcardPattern, Kind.InferredType, Kind.Try, Kind.FieldAccess].includes(tree.kind(typed)))
+    return undefined;
+  const type = typesIn(db, unit.id)?.types.get(typed);
+  if (type === undefined || type.kind === "unknown") return undefined;
+  return {
+    range: written.range,
+    sections: [{ code: [displayType(db, type, { unknown: "_" })], page: () => undefined }],
+  };
+}
+
+function keywordAt(db: Db, from: DefId, path: string, offset: number): Subject | undefined {
   const { lexed, tree } = fileSyntax(db, path);
   const token = tokenAt(lexed, offset);
   const page = isWord(lexed.tokens.kind(token)) ? languagePage(tree, token) : undefined;

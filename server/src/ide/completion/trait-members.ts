@@ -9,8 +9,7 @@ import { isDefined } from "../../resolve/names/binding.ts";
 import { lookUpItem } from "../../resolve/names/lexical.ts";
 import { isExpression, isType, Kind } from "../../syntax/node-kind.ts";
 import { spellTokens } from "../../syntax/print.ts";
-import { Token, TokenFlag } from "../../syntax/token-kind.ts";
-import type { TokenRange } from "../../syntax/tokens.ts";
+import { Token } from "../../syntax/token-kind.ts";
 import { genericsOf } from "../../types/signatures/generics.ts";
 import { implHeader } from "../../types/signatures/impl-header.ts";
 import { associatedItemsOf } from "../../types/signatures/members.ts";
@@ -18,6 +17,7 @@ import { importables } from "../imports/importables.ts";
 import { Importer } from "../imports/importer.ts";
 import { Precedents } from "../imports/precedents.ts";
 import { rankImports } from "../imports/ranking.ts";
+import { layOut, type Replacements } from "../layout/layout.ts";
 import { membersOfTrait } from "./associated.ts";
 import type { Place } from "./place.ts";
 import { type Suggestion, Tier } from "./suggestion.ts";
@@ -50,46 +50,31 @@ function stub(db: Db, scope: DefId, impl: DefId, id: DefId, fromName: boolean): 
       ? tree.child(item, Kind.Generics) || name
       : (tree.children(item).findLast((child) => child !== value) ?? name);
   const head = { start: fromName ? tree.start(name) : bareRange(tree, item).start, end: tree.end(last) };
-  const signature = spellFor(db, scope, impl, id, head).replace(/,$/, "");
+  const signature = layOut(tree, head, "one-line", pathsInImpl(db, scope, impl, id));
   return { text: kind === Kind.Function ? `${signature} {\n\t$0\n}` : `${signature} = $0;`, isRequired: !value };
 }
 
-/** With the impl's arguments for the trait's parameters, and each type by a path that means the same in the impl. */
-function spellFor(db: Db, scope: DefId, impl: DefId, id: DefId, { start, end }: TokenRange): string {
+/** For a member's signature: the impl's arguments for the trait's parameters, and paths that mean the same in the impl. */
+function pathsInImpl(db: Db, scope: DefId, impl: DefId, id: DefId): Replacements {
   const { tree } = unitSyntax(db, id);
   const targets = resolveSignature(db, id).units.get(id)?.targets;
   const trait = definitionOf(db, id).parent;
   const replacements = new Map<number, { end: number; text: string }>();
   for (const node of tree.nodes()) {
-    if (tree.kind(node) !== Kind.Path || tree.end(node) > end || tree.child(node, Kind.QualifiedSelf)) continue;
+    if (tree.kind(node) !== Kind.Path || tree.child(node, Kind.QualifiedSelf)) continue;
     const segments = segmentTokens(tree, node);
-    const last = segments.findLast(
-      (token) => targets?.get(token) && !targets.get(token)?.kind.startsWith("associated"),
-    );
+    const last = segments.findLast((token) => targets?.get(token)?.kind.startsWith("associated") === false);
     const target = last === undefined ? undefined : targets?.get(last);
     if (last === undefined || target === undefined || target.kind === "self-type") continue;
-    const sameHere = () =>
+    const meansTheSame = () =>
       lookUpItem(db, scope, pathOfNode(tree, node).segments[0], "type")?.id === targets?.get(segments[0])?.id;
-    const text =
-      target.kind === "type-parameter" && target.id === trait
-        ? traitArgument(db, impl, trait, tree.tokens.text(last))
-        : isDefined(target) && !sameHere()
-          ? pathTo(db, scope, target.id)
-          : undefined;
+    let text: string | undefined;
+    if (target.kind === "type-parameter" && target.id === trait)
+      text = traitArgument(db, impl, trait, tree.tokens.text(last));
+    else if (isDefined(target) && !meansTheSame()) text = pathTo(db, scope, target.id);
     if (text !== undefined) replacements.set(tree.start(node), { end: last + 1, text });
   }
-  let text = "";
-  let from = start;
-  const gapBefore = (token: number) =>
-    text !== "" && tree.tokens.has(token, TokenFlag.SpaceBefore) && !/[(<]$/.test(text) ? " " : "";
-  for (const [at, replacement] of [...replacements].sort(([one], [other]) => one - other)) {
-    if (at < from) continue;
-    if (at > from) text += gapBefore(from) + spellTokens(tree.tokens, { start: from, end: at });
-    text += gapBefore(at) + replacement.text;
-    from = replacement.end;
-  }
-  if (from < end) text += gapBefore(from) + spellTokens(tree.tokens, { start: from, end });
-  return text.replace(/,\s*\)/g, ")");
+  return replacements;
 }
 
 /** What the impl gives for a parameter of its trait, or else its default. */
@@ -97,9 +82,8 @@ function traitArgument(db: Db, impl: DefId, trait: DefId, name: string): string 
   const index = genericsOf(db, trait).parameters.findIndex((parameter) => parameter.name === name) - 1;
   const { tree } = unitSyntax(db, impl);
   const path = tree.first(tree.child(tree.first(tree.root), Kind.ImplementedTrait));
-  const given = tree.children(tree.child(tree.last(path), Kind.GenericArguments), (kind) => kind !== Kind.Lifetime)[
-    index
-  ];
+  const list = tree.child(tree.last(path), Kind.GenericArguments);
+  const given = tree.children(list, (kind) => kind !== Kind.Lifetime)[index];
   if (given) return spellTokens(tree.tokens, tree.range(given));
   const declared = unitSyntax(db, trait).tree;
   const parameter = declared

@@ -5,9 +5,10 @@ import { isDoc, isInvisible, Token } from "../../syntax/token-kind.ts";
 import type { TokenRange } from "../../syntax/tokens.ts";
 import type { Node, Tree } from "../../syntax/tree.ts";
 import { innermostNode } from "../symbols/occurrences.ts";
+import { omittedTokens } from "./omissions.ts";
 import { hasSpace } from "./spacing.ts";
 
-/** `source` keeps everything. The other two leave out attributes and doc comments. */
+/** `source` keeps everything. The other two leave out attributes, doc comments and what `omittedTokens` finds. */
 export type LayoutStyle = "source" | "outline" | "one-line";
 
 /** The nodes that put each child on a line of its own. */
@@ -20,8 +21,12 @@ const widestList = 70;
 /** Deeper code is indented no further, or its size would grow with the square of its depth. */
 const deepestIndent = 32;
 
-export function layOut(tree: Tree, range: TokenRange, style: LayoutStyle): string {
+/** By their first tokens: the ranges to be written as other text. */
+export type Replacements = ReadonlyMap<number, { readonly end: number; readonly text: string }>;
+
+export function layOut(tree: Tree, range: TokenRange, style: LayoutStyle, replacements?: Replacements): string {
   const { tokens } = tree;
+  const omitted = style === "source" ? undefined : omittedTokens(tree, range);
   const lines = style === "one-line" ? new Map<number, LineStart>() : lineStarts(tree, range);
   const pieces: string[] = [];
   let [previous, depth, breaks, opening] = [-1, 0, 0, ""];
@@ -36,11 +41,13 @@ export function layOut(tree: Tree, range: TokenRange, style: LayoutStyle): strin
       else pieces.push(")");
     }
     const isAside = isDoc(kind) || tree.kind(node) === Kind.Attribute;
-    const isSpare = kind === Token.Comma && style === "one-line" && endsList(tree, token + 1, range);
-    if (isInvisible(kind) || isSpare || (isAside && style !== "source")) continue;
+    const isSpare = kind === Token.Comma && style !== "source" && isTrailing(tree, token, range, lines);
+    if (isInvisible(kind) || isSpare || omitted?.has(token) || (isAside && style !== "source")) continue;
     if (previous >= 0 && breaks > 0) pieces.push("\n".repeat(breaks), "    ".repeat(clamp(depth)));
     else if (previous >= 0 && hasSpace(tree, previous, token)) pieces.push(" ");
-    pieces.push(opening, spellToken(tokens, token));
+    const replacement = replacements?.get(token);
+    pieces.push(opening, replacement?.text ?? spellToken(tokens, token));
+    if (replacement) token = replacement.end - 1;
     [previous, breaks, opening] = [token, isDoc(kind) ? 1 : 0, ""];
   }
   return pieces.join("");
@@ -48,8 +55,15 @@ export function layOut(tree: Tree, range: TokenRange, style: LayoutStyle): strin
 
 const clamp = (depth: number): number => Math.max(0, Math.min(depth, deepestIndent));
 
-function endsList({ tokens }: Tree, next: number, range: TokenRange): boolean {
-  return next === range.end || [Token.CloseParen, Token.Greater, Token.CloseBrace].includes(tokens.kind(next));
+const tuples: ReadonlySet<Kind> = new Set([Kind.Tuple, Kind.TupleType, Kind.TuplePattern]);
+
+/** A comma that ends its list in the middle of a line. That of `(T,)` makes the tuple. */
+function isTrailing(tree: Tree, comma: number, range: TokenRange, lines: ReadonlyMap<number, LineStart>): boolean {
+  const list = innermostNode(tree, comma);
+  const next = comma + 1;
+  if (tuples.has(tree.kind(list)) && tree.first(list) === tree.last(list)) return false;
+  const closes = [Token.CloseParen, Token.Greater, Token.CloseBrace].includes(tree.tokens.kind(next));
+  return next === range.end || (closes && !lines.get(next)?.breaks);
 }
 
 /** What happens before a token: how many lines end, and by how many levels the indentation changes. */

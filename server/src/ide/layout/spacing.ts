@@ -61,7 +61,7 @@ export function hasSpace(tree: Tree, left: number, right: number): boolean {
   if (leftNode === rightNode && unparsed.has(leftKind)) return hasSpaceInGroup(tree, left, right);
   if (before === Token.OpenBrace) return after !== Token.CloseBrace && leftKind !== Kind.UseList;
   if (after === Token.CloseBrace) return rightKind !== Kind.UseList;
-  if (!isAtom(before) && before !== Token.Colon && before !== Token.CloseParen) {
+  if (!isAtom(before) && ![Token.Colon, Token.CloseParen, Token.CloseBracket].includes(before)) {
     if (prefixed.has(leftKind) || ranges.has(leftKind)) return after === Token.OpenBrace;
     if (before === Token.Less && angled.has(leftKind)) return false;
     if (before === Token.Pipe && leftKind === Kind.Parameters && tree.start(leftNode) === left) return false;
