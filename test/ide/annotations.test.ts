@@ -25,6 +25,13 @@ describe("inlay hints", () => {
         macro_rules! same { ($($t:tt)*) => { $($t)* } }
         macro_rules! call { ($($e:expr),*) => { fill($($e),*) } }
         fn f() { same! { let n‹: u8› = 1; fill(‹level:›n, ‹spare:›2); } call!(1, 2); }`,
+      "for the lines of a chain, with an adapter as what it yields": `
+        fn f(list: Vec<u8>) {
+          let flags‹: impl Iterator<Item = bool>› = list‹: Vec<u8>›
+            .iter()‹: Iter<'_, u8>› // Each one.
+            .map(‹function:›|_| 'a')‹: impl Iterator<Item = char>›
+            .map(‹function:›|_| true);
+        }`,
       "cut short": `
         fn f(x: Option<Option<Option<Option<Option<Option<u8>>>>>>) { let y‹: Option<Option<Option<Option<…>>>>› = x; }`,
     }),
