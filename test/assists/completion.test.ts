@@ -4,7 +4,8 @@ import { completionsAt } from "../../server/src/ide/completion/completions.ts";
 import { completionDetails } from "../../server/src/ide/completion/details.ts";
 import type { Completion } from "../../server/src/ide/completion/spelling.ts";
 import { fileDiagnostics } from "../../server/src/ide/diagnostics.ts";
-import { fixture } from "../harness/fixture.ts";
+import { fixture, stdFixture } from "../harness/fixture.ts";
+import { hasStdSource } from "../harness/machine.ts";
 
 function itemsOf(source: string): readonly Completion[] {
   const { db, path, offset } = fixture(source);
@@ -53,6 +54,8 @@ describe("a first segment", () => {
     ["fn f(_: *const $0) {}", "Jar"],
     ["fn f<T: $0>() {}", "Clone shelf -Jar -T -u8"],
     ["impl Jar { fn f(&self) { $0 } }", "self Self"],
+    ["impl Jar { fn f(&self) { li$0 } }", "self.lid self.f self.open -self.secret -self.seal -self.new"],
+    ["impl Jar { fn f() { li$0 } }", "-self.lid -self.f"],
     ["fn f() { use shelf::*; $0 }", "dust -hide"],
     ["macro_rules! early { () => {} }\nfn f() { $0 }\nmacro_rules! late { () => {} }", "early println -late"],
     ["fn f(size: Size) { match size { $0 } }", "Size Size::Small Size::Odd None -size -f"],
@@ -170,6 +173,10 @@ describe("other places", () => {
     ["$0", "fn pub struct -let"],
     ["struct S;\npub $0\nfn f() {}", "fn -pub"],
     ["struct S;\nimpl S { $0 }", "fn pub -struct"],
+    ["pub(cr$0) fn f() {}", "crate super -f"],
+    ["fn f(s$0) {}", "mut -self"],
+    ["pub async $0", "fn -crate -trait"],
+    ["unsafe $0", "fn impl -crate -move"],
     ["impl Clone $0", "for"],
     ["fn f() { for x $0 }", "in"],
     ["struct S;\nimpl S { fn f(&$0) {} }", "self mut"],
@@ -190,6 +197,13 @@ describe("a trait's missing members", () => {
       "fn from(value: Vec<u8>) -> Self {",
     );
     expect(accepted("struct S;\nimpl Iterator for S { $0 }", "Item")).toContain("{ type Item = $0; }");
+  });
+
+  test("leave out what only the trait's own body or a constant needs", () => {
+    const trait = "trait T { fn go<F: [const] Clone>(mut self, mut f: (F,)) where Self: Sized + [const] Destruct, {} }";
+    expect(accepted(`${trait}\nimpl T for u8 { $0 }`, "go")).toContain(
+      "{ fn go<F: Clone>(self, f: (F,)) where Self: Sized {",
+    );
   });
 
   test("are the unwritten ones, the required first", () => {
@@ -213,6 +227,11 @@ describe("an import", () => {
     expect(text).toMatch(/jar\.weigh\(\)\$0 [\s\S]*use shelf::\{Jar, Size, Weigh\};/);
   });
 
+  test("of a variant comes after that of a type with its name", () => {
+    const items = itemsOf("mod a { pub enum E { Crate(u8) } pub mod b { pub struct Crate {} } }\nfn f() { Crate$0 }");
+    expect(items.flatMap((item) => item.import?.path ?? [])).toEqual(["crate::a::b::Crate", "crate::a::E::Crate"]);
+  });
+
   test("is not offered for what is in scope, nor before a letter is typed", () => {
     expect(itemsOf("fn f(_: Vec$0) {}").filter(({ label }) => label === "Vec")).toMatchObject([{ import: undefined }]);
     check("fn f(_: $0) {}", "-HashMap");
@@ -225,6 +244,10 @@ describe("the order", () => {
     ["fn g(_: &Jar) {}\nfn f(jar: Jar, count: u8) { g($0) }", "jar"],
     ["fn f(count: u8, colour: Size) -> u8 { co$0 }", "count"],
     ["fn f(size: Size) { match size { $0 } }", "Size::Small"],
+    ["fn f(size: Size) { match size { Size::Small => {} $0 } }", "Size::Large"],
+    ["fn f(size: Size) { match size { Size::Small | Size::Large(_) => {} Size::$0 } }", "Odd"],
+    ["fn f(jar: Jar) -> Jar { let size = jar; Si$0 }", "Size"],
+    ["macro_rules! oh { () => {} }\nfn f(_: o$0) {}\n#[allow(warnings)] struct old;", "old"],
     ["fn f(jar: Jar) { jar.$0 }", "lid"],
     ["fn f(jar: Jar) { jar.o$0 }", "open"],
     ["#[deprecated] fn put_old() {}\nfn put_new() {}\nfn f() { put$0 }", "put_new"],
@@ -236,11 +259,27 @@ describe("an item", () => {
     ["jar.op$0", "open", "jar.open($0)"],
     ["jar.op$0(1)", "open", "jar.open(1)"],
     ["Jar::$0", "new", "Jar::new()$0"],
+    ["Size::$0", "Large", "Size::Large($0)"],
+    ["Size::$0", "Small", "Size::Small"],
+    ["Size::$0", "Odd", "Size::Odd { $0 }"],
+    ["Size::O$0 { width: 1 }", "Odd", "Size::Odd { width: 1 }"],
+    ["if let So$0 = None {}", "Some", "if let Some($0) = None {}"],
+    ["(0..1).map(Jar::$0)", "new", "(0..1).map(Jar::new)"],
+    ["(0..1).map(|_| Jar::$0)", "new", "(0..1).map(|_| Jar::new()$0)"],
+    ["let make: fn() -> Jar = Jar::$0;", "new", "let make: fn() -> Jar = Jar::new;"],
     ["ve$0", "vec", "vec![$0]"],
     ["print$0!()", "println", "println!()"],
     ["let r#type = 1; ty$0", "type", "let r#type = 1; r#type"],
   ])("completes %s", (before, label, after) => {
     expect(accepted(`${shelf}fn f(jar: Jar) { ${before} }`, label)).toContain(`{ ${after} }`);
+  });
+
+  test("is a method of `self` with its receiver", () => {
+    expect(accepted("struct S;\nimpl S { fn size(&self) { si$0 } }", "self.size")).toContain("{ self.size()$0 }");
+  });
+
+  test("is a macro with braces among items", () => {
+    expect(accepted("macro_rules! table { () => {} }\nta$0", "table")).toContain("\ntable! { $0 }");
   });
 
   test("has its type or signature, and its docs on request", () => {
@@ -249,8 +288,17 @@ describe("an item", () => {
     expect(push?.detail).toBe("fn push(&mut self, value: T)");
     expect(completionDetails(db, push?.symbol)?.docs).toContain("Adds an element");
     expect(completionDetails(db, { id: "main>function:gone" })).toBeUndefined();
+    expect(itemsOf("const A: u8 = $0;")[0].detail).toBe("const A: u8 = …");
     expect(itemsOf("fn f(list: Vec<u8>) { $0; }")[0]).toMatchObject({ label: "list", detail: "Vec<u8>" });
   });
+});
+
+test.runIf(hasStdSource).each([
+  ["let count = 1; count.$0", "pow"],
+  ["1.0.$0", "sqrt"],
+])("a number of no fixed type has its methods in %s", async (body, method) => {
+  const { db, path, offset } = await stdFixture(`fn f() { ${body} }`);
+  expect(completionsAt(db, path, offset).items.map(({ label }) => label)).toContain(method);
 });
 
 test("asking leaves the analysis as it was", () => {

@@ -9,12 +9,15 @@ fn pour<T: Clone>(from: T, #[cfg(never)] gone: u8, into: u8,) -> bool where T: C
 struct Pair(pub u8, bool);
 struct Jar<'a, T, const N: usize> { lid: &'a T, pub size: u8 }
 impl Pair { unsafe fn swap(&mut self, other: Pair) {} }
+fn maker() -> impl FnMut(u8, bool) { |_, _| {} }
 macro_rules! id { ($($token:tt)*) => { $($token)* } }
 `;
 
 /** The label, with the active parameter in brackets. */
 function shown(body: string): string | undefined {
-  const { db, path, offset } = fixture(`${items}fn f(mut pair: Pair) {\n    ${body}\n}`);
+  const { db, path, offset } = fixture(
+    `${items}fn f(mut pair: Pair, each: impl Fn(u8, bool) -> u8, boxed: Box<dyn Fn(u8)>) {\n    ${body}\n}`,
+  );
   const help = signatureHelpAt(db, path, offset);
   const [start, end] = help?.parameters[help.active] ?? [];
   if (help === undefined || start === undefined) return help?.label;
@@ -41,6 +44,9 @@ test.each([
   ["let Pair(a, $0) = pair;", "Pair(u8, [bool])"],
   ["Some($0)", "Some([T])"],
   ["let add = |a: u8, b: u32| b; add(1, $0)", "fn(u8, [u32]) -> u32"],
+  ["each(1, $0)", "fn(u8, [bool]) -> u8"],
+  ["boxed($0)", "fn([u8])"],
+  ["maker()($0)", "fn([u8], bool)"],
   ["Jar { size: 1, $0 }", "Jar { [lid: &'a T], size: u8 }"],
   ["Jar { size: $0 }", "Jar { lid: &'a T, [size: u8] }"],
   ["let jar: Jar<u8, $0>;", "Jar<'a, T, [const N: usize]>"],

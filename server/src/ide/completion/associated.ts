@@ -1,6 +1,6 @@
 // What a type offers: fields and methods after a dot, and variants, functions, constants and types after `::`.
 import type { DefId } from "../../resolve/ids.ts";
-import { crateOf } from "../../resolve/inputs.ts";
+import { crateOf, type Db } from "../../resolve/inputs.ts";
 import { definitionOf } from "../../resolve/items/units.ts";
 import { standingOf } from "../../resolve/names/module-members.ts";
 import { isExpression, Kind } from "../../syntax/node-kind.ts";
@@ -12,12 +12,13 @@ import {
   methodsOfReceiver,
   type OfferedItem,
   outputOfFuture,
+  type Site,
 } from "../../types/lookup/receivers.ts";
 import { traitAndSupertraits } from "../../types/signatures/bounds.ts";
 import { implHeader } from "../../types/signatures/impl-header.ts";
 import { type AssociatedItem, associatedItemsOf } from "../../types/signatures/members.ts";
 import { declaredBounds, predicatesOf } from "../../types/signatures/predicates.ts";
-import { type Type, withoutReferences } from "../../types/type.ts";
+import { isFloat, isInteger, primitive, type Type, withoutReferences } from "../../types/type.ts";
 import type { AutoImports } from "./auto-import.ts";
 import { type Place, typesAt } from "./place.ts";
 import { membersOfModule } from "./scope-names.ts";
@@ -26,21 +27,38 @@ import { isOffered, keywords, type Suggestion, type SuggestionKind, Tier } from 
 /** `access` is a FieldAccess or a MethodCall. */
 export function afterDot(place: Place, access: Node, imports: AutoImports): Suggestion[] {
   const { db, tree, item, scope } = place;
-  const receiver = typesAt(place)?.types.get(tree.find(access, isExpression));
-  if (item === undefined || receiver === undefined || withoutReferences(receiver).kind === "unknown") return [];
+  const receiver = receiverType(place, access);
+  if (item === undefined || receiver === undefined) return [];
   const site = { item, scope };
-  const tier = tree.kind(access) === Kind.MethodCall ? Tier.Related : Tier.Local;
-  const fields = fieldsOfReceiver(db, site, receiver).flatMap(({ name, type, member, visible }): Suggestion[] =>
-    visible
-      ? [{ name, kind: "field", tier, type, symbol: member && { kind: "field", owner: member.owner, name } }]
-      : [],
-  );
+  const fields = visibleFields(db, site, receiver, tree.kind(access) === Kind.MethodCall ? Tier.Related : Tier.Local);
   const awaits = crateOf(db, item).edition > 2015 && outputOfFuture(db, site, receiver) !== undefined;
   return [
     ...(awaits ? keywords("await", Tier.Local) : []),
     ...fields,
     ...withImports(place, imports, (traits) => methodsOfReceiver(db, site, receiver, traits)),
   ];
+}
+
+/** A number whose type nothing has fixed yet is taken to have the type that it would fall back to. */
+function receiverType(place: Place, access: Node): Type | undefined {
+  const types = typesAt(place);
+  const receiver = types?.types.get(place.tree.find(access, isExpression));
+  if (receiver && withoutReferences(receiver).kind !== "unknown") return receiver;
+  const steps = types?.failures.get(place.token)?.steps ?? [];
+  if (steps.some(isInteger)) return primitive("i32");
+  return steps.some(isFloat) ? primitive("f64") : undefined;
+}
+
+export function visibleFields(db: Db, site: Site, receiver: Type, tier: Tier): Suggestion[] {
+  return fieldsOfReceiver(db, site, receiver)
+    .filter(({ visible }) => visible)
+    .map(({ name, type, member }) => ({
+      name,
+      kind: "field",
+      tier,
+      type,
+      symbol: member && { kind: "field", owner: member.owner, name },
+    }));
 }
 
 /** `wantsValues` is false where only a type may follow. */
@@ -109,7 +127,7 @@ const kinds: Readonly<Record<AssociatedItem["kind"], SuggestionKind>> = {
   type: "associated-type",
 };
 
-function ofItem({ db, scope }: Place, { id, name, kind, container }: AssociatedItem, tier: Tier): Suggestion[] {
+export function ofItem({ db, scope }: Place, { id, name, kind, container }: AssociatedItem, tier: Tier): Suggestion[] {
   const standing = standingOf(db, id);
   const { unstable } = standingOf(db, container);
   if (!isOffered(db, scope, id, { ...standing, unstable: standing.unstable ?? unstable })) return [];

@@ -8,7 +8,7 @@ import type { Occurrence } from "../symbols/occurrences.ts";
 import { AutoImports } from "./auto-import.ts";
 import { suggestionsAt } from "./contexts.ts";
 import { cursorAt } from "./cursor.ts";
-import { expectedType } from "./expected-type.ts";
+import { expectedType, expectsFunction } from "./expected-type.ts";
 import { atCursor } from "./half-typed.ts";
 import { placeOfOccurrence } from "./place.ts";
 import { ranked } from "./ranking.ts";
@@ -48,7 +48,7 @@ function itemsAt(db: Db, file: string, occurrence: Occurrence, prefix: string): 
   const place = placeOfOccurrence(db, occurrence);
   const imports = new AutoImports(db, place.scope, prefix);
   const expected = expectedType(place);
-  const speller = { place, file, importer: imports.importer };
+  const speller = { place, file, importer: imports.importer, namesFunction: expectsFunction(place, expected) };
   return ranked(db, suggestionsAt(place, imports, expected), prefix, expected).flatMap(
     (suggestion, rank) => spell(speller, suggestion, rank < signatureLimit) ?? [],
   );

@@ -1,6 +1,5 @@
 // Tells from the syntax at the cursor which kinds of suggestion belong there.
 import { definitionOf } from "../../resolve/items/units.ts";
-import { lookUpItem } from "../../resolve/names/lexical.ts";
 import { isItem, Kind } from "../../syntax/node-kind.ts";
 import { Token } from "../../syntax/token-kind.ts";
 import { type Node, none } from "../../syntax/tree.ts";
@@ -8,21 +7,25 @@ import type { Type } from "../../types/type.ts";
 import { afterDot, associatedTypes } from "./associated.ts";
 import { inAttribute } from "./attributes.ts";
 import type { AutoImports } from "./auto-import.ts";
-import { connectingKeywords, expressionKeywords, itemKeywords, typeKeywords } from "./keywords.ts";
-import { firstSegment, fitting, inPath } from "./paths.ts";
+import { connectingKeywords, expressionKeywords, itemKeywords, typeKeywords, visibilityKeywords } from "./keywords.ts";
+import { firstSegment, inPath } from "./paths.ts";
 import { isParsed, type Place } from "./place.ts";
-import { positions } from "./positions.ts";
+import { fitting, positions } from "./positions.ts";
 import { missingFields } from "./record-fields.ts";
-import { cratesInScope, declaredNamesAt, itemsInScope, membersOfModule } from "./scope-names.ts";
+import { cratesInScope, declaredNamesAt, itemsInScope } from "./scope-names.ts";
+import { throughSelf } from "./self-members.ts";
 import { keywords, type Suggestion, Tier } from "./suggestion.ts";
 import { missingMembers } from "./trait-members.ts";
 import { amongTokens } from "./unparsed-tokens.ts";
 import { inUseTree } from "./use-trees.ts";
+import { unmatchedFirst, variantsOf } from "./variants.ts";
 
 export function suggestionsAt(place: Place, imports: AutoImports, expected: Type | undefined): Suggestion[] {
   const { tree, node, token, part } = place;
   if (!isParsed(place)) return amongTokens(place, imports);
   if (part) return fitting([...declaredNamesAt(place, token, ["value"]), ...itemsInScope(place)], positions.capture);
+  const restrictions = visibilityKeywords(place);
+  if (restrictions.length > 0) return restrictions;
   const connecting = tree.kind(node) === Kind.Attribute ? [] : connectingKeywords(place);
   if (connecting.length > 0 && tree.kind(node) !== Kind.Name) return connecting;
   switch (tree.kind(node)) {
@@ -65,7 +68,14 @@ function inSegment(place: Place, imports: AutoImports, expected: Type | undefine
       return inside("module");
     case Kind.PathExpression:
       if (tree.kind(around) === Kind.FieldValue && !tree.child(around, Kind.Name)) return missingFields(place, around);
-      return [...inside("value"), ...alone(() => [...expressionKeywords(place, user), ...variantsOf(place, expected)])];
+      return [
+        ...inside("value"),
+        ...alone(() => [
+          ...expressionKeywords(place, user),
+          ...variantsOf(place, expected),
+          ...(imports.prefix === "" ? [] : throughSelf(place)),
+        ]),
+      ];
     case Kind.PathType:
       if (tree.kind(around) === Kind.GenericArguments)
         return [...inside("genericArgument"), ...alone(() => [...constraints(place, around), ...typeKeywords(place)])];
@@ -80,7 +90,7 @@ function inSegment(place: Place, imports: AutoImports, expected: Type | undefine
     case Kind.PathPattern:
     case Kind.StructPattern:
     case Kind.TupleStructPattern:
-      return inside("pattern");
+      return unmatchedFirst(place, inside("pattern"));
     case Kind.Error:
       return [...inside("macro"), ...alone(() => startOfItem(place, around))];
     default:
@@ -115,17 +125,28 @@ function inName(place: Place, imports: AutoImports, expected: Type | undefined):
   }
   if (kind !== Kind.Binding) return [];
   if (tree.kind(around) === Kind.FieldPattern && !tree.child(around, Kind.Name)) return missingFields(place, around);
-  const isReceiver = tree.start(tree.first(tree.enclosing(around, (at) => at === Kind.Parameters))) >= token - 2;
-  const self = isReceiver && tree.enclosing(around, (at) => at === Kind.Parameters) ? keywords("self") : [];
-  if (tree.start(parent) < token) return self;
-  const isRefutable = tree.enclosing(
-    around,
-    (at) => at === Kind.MatchArm || at === Kind.LetCondition || at === Kind.Block,
-  );
-  const declares = tree.kind(isRefutable) !== Kind.MatchArm && tree.kind(isRefutable) !== Kind.LetCondition;
-  const isNew = declares && !/^\p{Lu}/u.test(tree.text(node)) && imports.prefix !== "";
-  const patterns = isNew ? [] : firstSegment(place, token, positions.pattern, imports);
-  return [...self, ...patterns, ...keywords("mut ref"), ...(declares ? [] : variantsOf(place, expected))];
+  return inBinding(place, parent, imports, expected);
+}
+
+/** A lone name in a pattern may declare a variable, or name a variant or a constant. */
+function inBinding(place: Place, binding: Node, imports: AutoImports, expected: Type | undefined): Suggestion[] {
+  const { tree, node, token } = place;
+  const self = mayBeReceiver(place, binding) ? keywords("self") : [];
+  if (tree.start(binding) < token) return self;
+  const owner = tree.enclosing(binding, (kind) => [Kind.MatchArm, Kind.LetCondition, Kind.Block].includes(kind));
+  const isRefutable = tree.kind(owner) === Kind.MatchArm || tree.kind(owner) === Kind.LetCondition;
+  const isNewVariable = !isRefutable && !/^\p{Lu}/u.test(tree.text(node)) && imports.prefix !== "";
+  const patterns = isNewVariable ? [] : firstSegment(place, token, positions.pattern, imports);
+  const variants = isRefutable ? variantsOf(place, expected) : [];
+  return unmatchedFirst(place, [...self, ...patterns, ...keywords("mut ref"), ...variants]);
+}
+
+/** The first parameter of an associated function. Up to two tokens precede a receiver's name, as in `&mut self`. */
+function mayBeReceiver({ db, tree, token, item }: Place, binding: Node): boolean {
+  const parameters = tree.enclosing(binding, (kind) => kind === Kind.Parameters);
+  if (item === undefined || tree.kind(tree.parent(parameters)) !== Kind.Function) return false;
+  const container = definitionOf(db, definitionOf(db, item).parent).kind;
+  return (container === "impl" || container === "trait") && tree.start(tree.first(parameters)) >= token - 2;
 }
 
 /** The `Item` of `Iterator<Item = T>`. */
@@ -139,15 +160,4 @@ function constraints(place: Place, list: Node): Suggestion[] {
     tier: Tier.Local,
     text: isWritten ? undefined : `${found.name} = $0`,
   }));
-}
-
-/** `Enum::Variant` for the enum that is expected, if it is in scope and its variants are not. */
-function variantsOf({ db, scope }: Place, expected: Type | undefined): Suggestion[] {
-  const definition = expected?.kind === "adt" ? definitionOf(db, expected.id) : undefined;
-  if (definition?.kind !== "enum" || lookUpItem(db, scope, definition.name, "type")?.id !== definition.id) return [];
-  return fitting(membersOfModule(db, scope, definition.id), positions.value)
-    .filter(
-      ({ name, symbol }) => symbol?.kind === "definition" && lookUpItem(db, scope, name, "type")?.id !== symbol.id,
-    )
-    .map((variant) => ({ ...variant, name: `${definition.name}::${variant.name}` }));
 }

@@ -12,7 +12,7 @@ export interface Cursor {
   readonly draft: string;
 }
 
-const placeholder = "ferrule_cursor";
+export const placeholder = "ferrule_cursor";
 
 /** Longer than any name, and short enough to search at each keystroke. */
 const longestWord = 256;

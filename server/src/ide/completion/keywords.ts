@@ -20,8 +20,8 @@ export function itemKeywords(place: Place, holder: Node): Suggestion[] {
   const inTrait = kind === Kind.Trait || tree.child(holder, Kind.ImplementedTrait) > 0;
   const previous = tree.tokens.kind(token - 1);
   const isPublic = previous === Token.Pub || previous === Token.CloseParen;
-  const words =
-    kind === Kind.ExternBlock ? "fn safe static unsafe" : inTrait || kind === Kind.Impl ? ofMembers : ofItems;
+  const usual = inTrait || kind === Kind.Impl ? ofMembers : ofItems;
+  const words = kind === Kind.ExternBlock ? "fn safe static unsafe" : usual;
   const macros = words === ofItems && !isPublic ? " macro_rules" : "";
   return inEdition(place, `${words}${inTrait || isPublic ? "" : " pub"}${macros}`);
 }
@@ -40,7 +40,8 @@ export function expressionKeywords(place: Place, expression: Node): Suggestion[]
   const words = [
     "async false for if loop match move return true unsafe while",
     ...(inLoop ? ["break continue"] : []),
-    ...(isStatement ? [`let ${ofItems}`] : isCondition ? ["let"] : []),
+    ...(isStatement || isCondition ? ["let"] : []),
+    ...(isStatement ? [ofItems] : []),
     ...(tree.kind(parent) === Kind.Borrow && tokens.kind(token - 1) === Token.Ampersand ? ["mut"] : []),
     ...(isStatement && !startsStatement.has(tokens.kind(token - 1)) ? ["as"] : []),
   ];
@@ -51,25 +52,37 @@ const startsStatement: ReadonlySet<Token> = new Set([Token.OpenBrace, Token.Clos
 
 export function typeKeywords({ tree, token }: Place): Suggestion[] {
   const previous = tree.tokens.kind(token - 1);
-  const borrows = previous === Token.Ampersand || previous === Token.Lifetime;
-  return keywords(`dyn fn impl${borrows ? " mut" : previous === Token.Star ? " const mut" : ""}`);
+  if (previous === Token.Star) return keywords("dyn fn impl const mut");
+  return keywords(previous === Token.Ampersand || previous === Token.Lifetime ? "dyn fn impl mut" : "dyn fn impl");
 }
+
+/** In the parentheses of `pub(...)`. Those of a tuple struct's field may be its type. */
+export function visibilityKeywords({ tree, token, node }: Place): Suggestion[] {
+  const follows = tree.tokens.kind(token - 1) === Token.OpenParen && tree.tokens.kind(token - 2) === Token.Pub;
+  return follows && !tree.enclosing(node, (kind) => kind === Kind.TupleFields) ? keywords("crate super self in") : [];
+}
+
+const keywordsAfter: Readonly<Partial<Record<Token, string>>> = {
+  [Token.Else]: "if",
+  [Token.Async]: "fn move unsafe",
+  [Token.Unsafe]: "fn impl trait extern",
+  [Token.Extern]: "crate fn",
+};
 
 /** For a word that the parser had no use for: the keyword that would make sense after what precedes it. */
 export function connectingKeywords({ tree, token }: Place): Suggestion[] {
   const { tokens } = tree;
-  if (tokens.kind(token - 1) === Token.Else) return keywords("if");
-  const qualifies = [Token.Async, Token.Unsafe, Token.Extern].includes(tokens.kind(token - 1));
-  if (qualifies) return keywords("crate fn impl move trait");
+  const last = tokens.kind(token - 1);
+  const following = keywordsAfter[last];
+  if (following) return keywords(following);
   for (let node = tree.nodeAt(token - 1); node && tree.end(node) === token; node = tree.parent(node)) {
     const kind = tree.kind(node);
-    const last = tokens.kind(token - 1);
     if (last === Token.Semicolon || last === Token.CloseBrace) break;
     if (kind === Kind.Impl) return keywords(tree.child(node, Kind.ImplementedTrait) ? "where" : "for where");
     if (kind === Kind.Use) return keywords("as");
     if ([Kind.Function, Kind.Struct, Kind.Enum, Kind.Trait].includes(kind)) return keywords("where");
   }
-  const pattern = tree.enclosing(tree.nodeAt(token - 1), (kind) => kind === Kind.For);
-  const lacksIn = pattern > 0 && !tree.hasToken(pattern, Token.In);
+  const loop = tree.enclosing(tree.nodeAt(token - 1), (kind) => kind === Kind.For);
+  const lacksIn = loop > 0 && !tree.hasToken(loop, Token.In);
   return lacksIn ? keywords("in") : [];
 }

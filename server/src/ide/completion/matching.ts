@@ -3,7 +3,7 @@
 export enum Match {
   Exact,
   Prefix,
-  /** A prefix in another case. */
+  /** A prefix in another case. A capital is typed on purpose, so a name without it is only `Scattered`. */
   Start,
   /** The letters are in the name in order, and the first starts it or one of its words. */
   Scattered,
@@ -24,7 +24,8 @@ export function matcherFor(typed: string): (name: string) => Match {
     while (at < name.length && !startsWord(at)) at++;
     if (at === name.length) return Match.None;
     const folded = name.toLowerCase();
-    if (folded.startsWith(lower)) return Match.Start;
+    const lacksCapital = typed[0] !== lower[0] && name[0] === lower[0];
+    if (folded.startsWith(lower)) return lacksCapital ? Match.Scattered : Match.Start;
     for (let letter = 1; letter < lower.length && at >= 0; letter++) at = folded.indexOf(lower[letter], at + 1);
     return at < 0 ? Match.None : Match.Scattered;
   };

@@ -12,26 +12,9 @@ import { typeOfPathPrefix } from "../../types/lookup/receivers.ts";
 import { afterType, membersOfTrait } from "./associated.ts";
 import type { AutoImports } from "./auto-import.ts";
 import type { Place } from "./place.ts";
+import { fitting, type Position } from "./positions.ts";
 import { cratesInScope, declaredNamesAt, itemsInScope, membersOfModule } from "./scope-names.ts";
 import { keywords, type Suggestion, type SuggestionKind, Tier } from "./suggestion.ts";
-
-/** What a path may end with, and what may stand before a `::` on the way there. */
-export interface Position {
-  readonly ends: ReadonlySet<SuggestionKind>;
-  readonly leads: ReadonlySet<SuggestionKind>;
-}
-
-export function fitting(suggestions: readonly Suggestion[], { ends, leads }: Position): Suggestion[] {
-  const indirect = suggestions.filter(({ kind }) => !ends.has(kind) && leads.has(kind));
-  return [
-    ...suggestions.filter(({ kind }) => ends.has(kind)),
-    ...indirect.map((found) =>
-      found.tier < Tier.Prelude
-        ? { ...found, tier: Tier.Related }
-        : { ...found, tier: Math.max(found.tier, Tier.Indirect) },
-    ),
-  ];
-}
 
 /** For the Path node that has the cursor's segment. */
 export function inPath(place: Place, path: Node, position: Position, imports: AutoImports): Suggestion[] {
@@ -70,7 +53,7 @@ export function firstSegment(place: Place, ribToken: number, position: Position,
     ({ name, kind }) => (position.ends.has(kind) || position.leads.has(kind)) && !taken.has(`${isMacro(kind)} ${name}`),
   );
   const roots = position.leads.has("module") ? keywords("crate self super", Tier.Indirect) : [];
-  return [...visible, ...roots, ...fitting(fromElsewhere, position)];
+  return [...visible, ...roots, ...fromElsewhere];
 }
 
 /** For a path that is only tokens, as in an attribute. `prefix` is what precedes the cursor's segment. */

@@ -30,9 +30,8 @@ export function ranked(
   const costed = kept.map(({ suggestion, match: found }) => {
     const { tier, deprecated, name } = suggestion;
     const wanted = found !== Match.None && expected && suits(db, suggestion, expected, isTyped);
-    const isRemote = tier === Tier.NeedsImport;
     const costs = [
-      found === Match.None ? 3 : isRemote ? 2 : Number(found === Match.Scattered),
+      sectionOf(found, tier),
       Number(deprecated === true || (name.startsWith("_") && !prefix.startsWith("_"))),
       Number(found !== Match.Exact),
       Number(!wanted),
@@ -44,8 +43,15 @@ export function ranked(
   return costed.sort((one, other) => one.cost - other.cost).map(({ suggestion }) => suggestion);
 }
 
-/** `Enum::Variant` matches by either name. */
+/** The names in scope that start as typed, those that match loosely, those that need an import, and the rest. */
+function sectionOf(found: Match, tier: Tier): number {
+  if (found === Match.None) return 3;
+  return tier === Tier.NeedsImport ? 2 : Number(found === Match.Scattered);
+}
+
+/** `Enum::Variant` matches by either name, and `self.field` by the field's. */
 function matchOf(name: string, match: (name: string) => Match): Match {
+  if (name.startsWith("self.")) return match(name.slice("self.".length));
   const separator = name.lastIndexOf("::");
   return separator < 0 ? match(name) : Math.min(match(name), match(name.slice(separator + 2)));
 }
@@ -71,5 +77,6 @@ function suits(db: Db, suggestion: Suggestion, expected: Type, looksAtItems: boo
 /** The outermost part of a type, behind any references. */
 function headOf(written: Type): string {
   const type = withoutReferences(written);
-  return "name" in type ? type.name : "id" in type ? type.id : `${type.kind}${type.args.length}`;
+  if ("name" in type) return type.name;
+  return "id" in type ? type.id : `${type.kind}${type.args.length}`;
 }

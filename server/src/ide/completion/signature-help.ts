@@ -9,6 +9,7 @@ import { Kind } from "../../syntax/node-kind.ts";
 import { isClose, Token } from "../../syntax/token-kind.ts";
 import type { Node } from "../../syntax/tree.ts";
 import { fileSyntax } from "../file-syntax.ts";
+import { signatureByBound } from "./call-bounds.ts";
 import { atCursor } from "./half-typed.ts";
 import { isParsed, type Place, placeOfOccurrence, typesAt } from "./place.ts";
 import { recordOwner, writtenFieldName } from "./record-fields.ts";
@@ -63,11 +64,8 @@ function helpIn(place: Place, offset: number): SignatureHelp | "none" | undefine
   const active = commasBefore(place, offset);
   switch (tree.kind(node)) {
     case Kind.Arguments: {
-      const call = tree.parent(node);
-      const callee = typesAt(place)?.calls.get(call);
-      if (callee === undefined) return "none";
-      const isMethod = tree.kind(call) === Kind.MethodCall;
-      return { ...(callee.id ? callSignature(db, callee.id, isMethod) : typeSignature(db, callee)), active };
+      const signature = calledSignature(place, tree.parent(node));
+      return signature ? { ...signature, active } : "none";
     }
     case Kind.TupleStructPattern: {
       const owner = recordOwner(place, node);
@@ -81,6 +79,18 @@ function helpIn(place: Place, offset: number): SignatureHelp | "none" | undefine
     default:
       return tree.tokens.kind(token) === Token.OpenBrace ? "none" : undefined;
   }
+}
+
+/** Inference matches an `Fn` bound only once all the arguments are written, so until then the bound itself is read. */
+function calledSignature(place: Place, call: Node): Signature | undefined {
+  const { db, tree, item } = place;
+  const types = typesAt(place);
+  const callee = types?.calls.get(call);
+  const isMethod = tree.kind(call) === Kind.MethodCall;
+  if (callee?.id) return callSignature(db, callee.id, isMethod);
+  const called = isMethod ? undefined : types?.types.get(tree.first(call));
+  const signature = (item && called && signatureByBound(db, item, called)) ?? callee;
+  return signature && typeSignature(db, signature);
 }
 
 /** Counts the commas that are the node's own, rather than those of a closure or of generic arguments in it. */

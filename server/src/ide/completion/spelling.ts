@@ -4,12 +4,14 @@ import type { Host } from "../../model/host.ts";
 import { defineQuery } from "../../query/query.ts";
 import type { DefId } from "../../resolve/ids.ts";
 import { crateOf } from "../../resolve/inputs.ts";
+import { definitionOf } from "../../resolve/items/units.ts";
 import { definitionSyntax } from "../../rustdoc/declared-syntax.ts";
 import { Kind } from "../../syntax/node-kind.ts";
 import { escapeName, Token } from "../../syntax/token-kind.ts";
 import { displayType } from "../../types/display.ts";
 import type { Importer } from "../imports/importer.ts";
 import { signatureText } from "../symbols/signature.ts";
+import { placeholder } from "./cursor.ts";
 import type { Place } from "./place.ts";
 import type { LastingSymbol, Suggestion, SuggestionKind } from "./suggestion.ts";
 
@@ -37,18 +39,17 @@ const callable: ReadonlySet<SuggestionKind> = new Set([
 ]);
 const valued: ReadonlySet<SuggestionKind> = new Set([...callable, "const", "associated-const", "static", "type-alias"]);
 
-export interface Speller {
+interface Speller {
   readonly place: Place;
   readonly importer: Importer;
   readonly file: string;
+  /** A function is to be passed on here, and not called. */
+  readonly namesFunction: boolean;
 }
 
 /** Nothing if its import cannot be made in this file. Without `withSignature`, no library file is read for it. */
-export function spell(
-  { place, importer, file }: Speller,
-  suggestion: Suggestion,
-  withSignature: boolean,
-): Completion | undefined {
+export function spell(speller: Speller, suggestion: Suggestion, withSignature: boolean): Completion | undefined {
+  const { place, importer, file } = speller;
   const { db, scope } = place;
   const { name, kind, symbol, type, deprecated, import: planned } = suggestion;
   const edits = planned && importer.edits([planned]);
@@ -58,13 +59,16 @@ export function spell(
   const word = kind === "keyword" || kind === "option" ? name : escapeName(name, crateOf(db, scope).edition);
   const [text, snippet] = suggestion.text
     ? [suggestion.text.replace("$0", ""), suggestion.text.includes("$0") ? suggestion.text : undefined]
-    : withBrackets(place, word, kind, outline?.parameters);
+    : withBrackets(speller, word, suggestion, outline?.parameters);
   return {
     label: name,
     kind,
     text,
     snippet,
-    detail: type && type.kind !== "unknown" ? displayType(db, type, { depth: 4, unknown: "_" }) : outline?.signature,
+    detail:
+      type && type.kind !== "unknown"
+        ? displayType(db, type, { depth: 4, unknown: "_" })
+        : outline?.signature.replace(placeholder, "…"),
     deprecated,
     symbol,
     import: planned && edits && { path: importer.spell(planned), edits },
@@ -72,17 +76,32 @@ export function spell(
 }
 
 function withBrackets(
-  { tree, node, token }: Place,
+  { place, namesFunction }: Speller,
   word: string,
-  kind: SuggestionKind,
+  { kind, symbol }: Suggestion,
   parameters: number | undefined,
 ): [text: string, snippet?: string] {
+  const { db, tree, node, token } = place;
   const next = tree.tokens.kind(token + 1);
   if (tree.enclosing(node, (around) => around === Kind.Use)) return [word];
-  if (kind === "macro" && next !== Token.Bang) return [`${word}!`, word === "vec" ? "vec![$0]" : `${word}!($0)`];
-  if (!callable.has(kind) || next === Token.OpenParen || next === Token.PathSeparator) return [word];
-  const receivers = tree.tokens.kind(token - 1) === Token.Dot ? 1 : 0;
-  return [word, parameters === receivers ? `${word}()$0` : `${word}($0)`];
+  if (kind === "macro" && next !== Token.Bang) return [`${word}!`, `${word}!${macroBrackets(place, word)}`];
+  if (namesFunction || next === Token.OpenParen || next === Token.PathSeparator) return [word];
+  const variant = kind === "variant" && symbol?.kind === "definition" ? definitionOf(db, symbol.id) : undefined;
+  const shape = variant?.kind === "variant" ? variant.shape : undefined;
+  if (shape === "record" && next !== Token.OpenBrace) return [word, `${word} { $0 }`];
+  if (shape === "tuple") return [word, `${word}($0)`];
+  if (!callable.has(kind)) return [word];
+  const hasReceiver = tree.tokens.kind(token - 1) === Token.Dot || word.startsWith("self.");
+  return [word, parameters === Number(hasReceiver) ? `${word}()$0` : `${word}($0)`];
+}
+
+/** Among items only braces need no `;`. rustfmt gives `vec!` square brackets whatever it is written with. */
+function macroBrackets({ tree, node }: Place, name: string): string {
+  const stray = tree.parent(tree.parent(node));
+  const isAmongItems =
+    tree.kind(stray) === Kind.Error && [Kind.Root, Kind.ItemList].includes(tree.kind(tree.parent(stray)));
+  if (isAmongItems) return " { $0 }";
+  return name === "vec" ? "[$0]" : "($0)";
 }
 
 /** Kept as data, so that listing a library's items does not parse its files again. */
