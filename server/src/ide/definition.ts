@@ -8,6 +8,7 @@ import { fileRange, headOf } from "../resolve/spans.ts";
 import { primitiveModule } from "../rustdoc/language-docs.ts";
 import { Token } from "../syntax/token-kind.ts";
 import { anyNamesAt, type LooseName } from "./docs/loose-names.ts";
+import { callTarget } from "./symbols/call-target.ts";
 import {
   type Declaration,
   declarationOf,
@@ -15,7 +16,6 @@ import {
   moduleFileOf,
   traitDeclarationOf,
 } from "./symbols/declaration.ts";
-import { implementationOf } from "./symbols/implementation.ts";
 import { fileTokenAt } from "./symbols/names-at.ts";
 import { holdersOf, occurrencesOf } from "./symbols/occurrences.ts";
 import { definitionSymbol } from "./symbols/symbol.ts";
@@ -31,7 +31,7 @@ export function definitions(db: Db, path: string, offset: number): Navigation[] 
     if (symbol.kind === "primitive") return primitiveDeclaration(db, path, symbol.name);
     if (symbol.kind !== "definition") return declarationOf(db, symbol);
     const { kind } = definitionOf(db, symbol.id);
-    const runs = kind === "function" && occurrence && !declares ? implementationOf(db, occurrence) : undefined;
+    const runs = kind === "function" && occurrence && !declares ? callTarget(db, occurrence) : undefined;
     if (runs && isCallId(runs)) {
       const derive = fileRange(db, headOf(runs));
       return { name: derive, whole: derive };

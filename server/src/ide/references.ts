@@ -81,8 +81,8 @@ const fileRegions = (db: Db, path: string): Region[] => unitsOfFile(db, path).ma
 
 function referenceOf({ range, declares, isMadeUp, occurrence, symbol }: Mention, subject: Subject): Reference[] {
   if (isMadeUp) return [];
-  const isDeclaration = declares && symbol.kind === subject.symbol.kind;
-  return [{ range, access: isDeclaration ? "declaration" : isAssigned(occurrence) ? "write" : "read" }];
+  if (declares && symbol.kind === subject.symbol.kind) return [{ range, access: "declaration" }];
+  return [{ range, access: isAssigned(occurrence) ? "write" : "read" }];
 }
 
 function isAssigned({ unit: { tree }, node }: Occurrence): boolean {

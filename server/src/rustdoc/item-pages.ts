@@ -40,7 +40,8 @@ export function itemPage(db: Db, root: DefId, id: DefId, reach: Reach = "everywh
   const { kind } = crateOf(db, root);
   const isProgram = kind === "bin" || kind === "example";
   const inPlace = isProgram && sameCrate(id, root) ? privatePage(db, root, id) : undefined;
-  if (inPlace || (!isProgram && kind !== "lib" && kind !== "proc-macro")) return inPlace;
+  if (inPlace) return inPlace;
+  if (!isProgram && kind !== "lib" && kind !== "proc-macro") return undefined;
   const path = id === root ? [] : documentedPath(db, `${root} ${id} ${reach}`);
   return path && { ...pageAt(root, path, definitionOf(db, id)), isPrivate: isProgram };
 }

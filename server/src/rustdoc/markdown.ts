@@ -85,7 +85,8 @@ function languageOf(info: string): string {
     .split(/[\s,]+/)
     .filter((word) => word !== "");
   const other = words.includes("rust") ? undefined : words.find((word) => !testOptions.test(word));
-  return other === undefined ? "rust" : /^[\w+-]+$/.test(other) ? other : "text";
+  if (other === undefined) return "rust";
+  return /^[\w+-]+$/.test(other) ? other : "text";
 }
 
 const label = String.raw`(?:\x60[^\x60\n]*\x60|\[[^\[\]\x60]*\]|[^\[\]\x60]){0,400}`;
@@ -104,10 +105,8 @@ const inline = new RegExp(
 /** Every bracket that is not part of a link made here is escaped, so the editor can find no other link. */
 function prose(text: string, references: ReadonlyMap<string, string>, resolve: LinkResolver): string {
   return text.replace(inline, (all: string, ...rest: unknown[]) => {
-    const { escaped, code, text, target, reference, address, markup } = rest.at(-1) as Record<
-      string,
-      string | undefined
-    >;
+    const groups = rest.at(-1) as Partial<Record<string, string>>;
+    const { escaped, code, text, target, reference, address, markup } = groups;
     if (escaped) return escaped === "\\<" ? "&lt;" : escaped;
     if (code) return code.replace(/\s*\n\s*/g, " ");
     if (markup) return "";
@@ -124,12 +123,6 @@ function prose(text: string, references: ReadonlyMap<string, string>, resolve: L
 }
 
 function link(text: string, url: string): string {
-  const safe = url.replace(
-    /[\s()<>\\`"|]/g,
-    (character) =>
-      `%${Buffer.from(character)
-        .toString("hex")
-        .replace(/..(?!$)/g, "$&%")}`,
-  );
-  return `[${text}](${safe})`;
+  const encoded = (character: string) => Buffer.from(character).toString("hex").replace(/../g, "%$&");
+  return `[${text}](${url.replace(/[\s()<>\\`"|]/g, encoded)})`;
 }

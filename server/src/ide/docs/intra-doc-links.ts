@@ -42,17 +42,14 @@ export function resolveDocLink(db: Db, owner: DefId, link: string): RustSymbol |
   if (prefix === "prim" || prefix === "primitive")
     return member(db, owner, primitiveNamed(segments[0]), segments.slice(1));
   const written = namespaces.find((namespace) => namespacesByPrefix[namespace].includes(prefix));
-  const wanted = suffix ? (suffix === "()" ? "value" : "macro") : written;
+  const implied = suffix === "()" ? "value" : "macro";
+  const wanted = suffix ? implied : written;
   const inScope = (scope: DefId) => {
     const find = (names: readonly string[], namespace: Namespace) =>
       follow(db, owner, scope, names, !!global, namespace);
     const whole = firstOf(wanted ? [wanted] : namespaces, (namespace) => find(segments, namespace));
-    return (
-      whole ??
-      (segments.length > 1
-        ? member(db, owner, find(segments.slice(0, -1), "type"), segments.slice(-1), prefix)
-        : undefined)
-    );
+    if (whole || segments.length === 1) return whole;
+    return member(db, owner, find(segments.slice(0, -1), "type"), segments.slice(-1), prefix);
   };
   // A module's docs may stand inside it or outside.
   const found = firstOf(new Set([owner, definitionOf(db, owner).parent].map((id) => scopeAround(db, id))), inScope);
@@ -101,7 +98,8 @@ function member(
   [name, ...more]: readonly string[],
   prefix?: string,
 ): RustSymbol | undefined {
-  if (owner === undefined || name === undefined || more.length > 0) return more.length > 0 ? undefined : owner;
+  if (owner === undefined || more.length > 0) return undefined;
+  if (name === undefined) return owner;
   const named = (container: DefId) => associatedItemsOf(db, container).items.find((item) => item.name === name)?.id;
   const field = (id: DefId): RustSymbol | undefined =>
     fieldsSyntax(db, id).has(name) ? { kind: "field", owner: id, name } : undefined;
@@ -114,13 +112,8 @@ function member(
   const variant = data && definitionOf(db, data).kind === "enum" ? memberOf(db, data, name, "type")?.id : undefined;
   const inImpls = () => {
     const impls = implsFor(db, type, [rootOf(from)]);
-    return (
-      firstOf(impls, named) ??
-      firstOf(
-        impls.flatMap((impl) => implHeader(db, impl).trait?.id ?? []),
-        named,
-      )
-    );
+    const traits = () => impls.flatMap((impl) => implHeader(db, impl).trait?.id ?? []);
+    return firstOf(impls, named) ?? firstOf(traits(), named);
   };
   const id = definition?.kind === "trait" ? named(definition.id) : (variant ?? inImpls());
   return id ? definitionSymbol(id) : data && field(data);

@@ -8,6 +8,7 @@ import { Kind } from "../../syntax/node-kind.ts";
 import { isDoc, Token } from "../../syntax/token-kind.ts";
 import type { TokenRange, Tokens } from "../../syntax/tokens.ts";
 import type { Node } from "../../syntax/tree.ts";
+import { fileText } from "../file-syntax.ts";
 import { siteOf } from "../symbols/early-paths.ts";
 import { fileTokenAt, namesAt } from "../symbols/names-at.ts";
 import { isInactive, type Occurrence, occurrencesOf } from "../symbols/occurrences.ts";
@@ -36,11 +37,12 @@ export function looseNameAt(db: Db, path: string, offset: number): LooseName | u
   const { tokens } = unit.tree;
   const [at = { unit, node: unit.tree.root }] = occurrencesOf(db, unit, token);
   const { start, end } = range;
-  const isPath = tokens.kind(token) === Token.Identifier && isPassedOver(at.unit, at.node);
-  const found = isDoc(tokens.kind(token))
-    ? linkIn(unit.file?.lexed.text.slice(start, end) ?? "", offset - start)
-    : isPath && { link: pathLink(tokens, token), start: 0, end: end - start };
-  const symbol = found && found.link !== undefined && resolveDocLink(db, siteOf(db, at.unit, at.node).id, found.link);
+  let found: Link | undefined;
+  if (isDoc(tokens.kind(token))) found = linkIn(fileText(db, path).slice(start, end), offset - start);
+  else if (tokens.kind(token) === Token.Identifier && isPassedOver(at.unit, at.node))
+    found = { link: pathLink(tokens, token), start: 0, end: end - start };
+  if (found?.link === undefined) return undefined;
+  const symbol = resolveDocLink(db, siteOf(db, at.unit, at.node).id, found.link);
   return symbol ? { symbol, range: { file: path, start: start + found.start, end: start + found.end } } : undefined;
 }
 
@@ -49,10 +51,15 @@ function isPassedOver(unit: Unit, node: Node): boolean {
   return kind === Kind.TokenTree || (kind === Kind.Segment && isInactive(unit, node));
 }
 
-const link = /\[([^[\]]+)\](?:\(([^\s()]+(?:\(\))?)\)|\[([^[\]]+)\]|:\s*(\S+))?/g;
+/** With its offsets in its token. */
+interface Link extends TokenRange {
+  readonly link?: string;
+}
 
-function linkIn(comment: string, offset: number): (TokenRange & { link: string }) | undefined {
-  for (const { index: start, 0: all, 1: text, 2: inline, 3: reference, 4: defined } of comment.matchAll(link)) {
+const linkSyntax = /\[([^[\]]+)\](?:\(([^\s()]+(?:\(\))?)\)|\[([^[\]]+)\]|:\s*(\S+))?/g;
+
+function linkIn(comment: string, offset: number): Link | undefined {
+  for (const { index: start, 0: all, 1: text, 2: inline, 3: reference, 4: defined } of comment.matchAll(linkSyntax)) {
     const end = start + all.length;
     if (start <= offset && offset < end)
       return { start, end, link: splitFragment(inline ?? reference ?? defined ?? text)[0] };

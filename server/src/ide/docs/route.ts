@@ -48,11 +48,9 @@ export function routeOf(db: Db, name: Name, id: DefId): Route {
       exports.push({ module: source.id, name: plainName(segments[segments.length - 1]) });
   }
   const named = cratesNamed(db, name.occurrence).filter((root) => !sameCrate(root, unit.id));
-  const [own, foreign] = [true, false].map((wanted) => facades.filter((root) => isOwn(db, root, unit.id) === wanted));
-  return { ...route, facades: [...new Set([...own, ...named, ...foreign, ...route.facades])], exports };
+  const own = facades.filter((root) => crateOf(db, root).root === crateOf(db, unit.id).root);
+  return { ...route, facades: [...new Set([...own, ...named, ...facades, ...route.facades])], exports };
 }
-
-const isOwn = (db: Db, root: DefId, from: DefId): boolean => crateOf(db, root).root === crateOf(db, from).root;
 
 /** A crate's page for what it re-exports is as good as the item's own, unless only the latter is surely on the web. */
 function isPublisher(db: Db, module: DefId, id: DefId): boolean {
@@ -65,11 +63,8 @@ function cratesNamed(db: Db, { unit, node }: Occurrence): DefId[] {
   const { tree } = unit;
   if (tree.kind(node) !== Kind.Segment && tree.kind(tree.parent(node)) !== Kind.UseTree) return [];
   let first: Node = tree.child(tree.parent(node), Kind.Segment);
-  for (
-    let at = tree.parent(node);
-    [Kind.Path, Kind.UseTree, Kind.UseList].includes(tree.kind(at));
-    at = tree.parent(at)
-  )
+  const isPart = (kind: Kind) => kind === Kind.Path || kind === Kind.UseTree || kind === Kind.UseList;
+  for (let at = tree.parent(node); isPart(tree.kind(at)); at = tree.parent(at))
     if (tree.kind(at) === Kind.UseTree) first = tree.child(tree.child(at, Kind.Path), Kind.Segment) || first;
   if (!first) return [];
   const token = tree.start(first);

@@ -6,7 +6,7 @@ import { builtinName } from "../../resolve/macros/call-state.ts";
 import { attributePage, keywordPage, primitivePage } from "../../rustdoc/language-pages.ts";
 import type { Page } from "../../rustdoc/page.ts";
 import { definitionPage, fieldPage, type Route } from "../../rustdoc/pages.ts";
-import { preludePage } from "../../rustdoc/std-without-source.ts";
+import { type NameUse, preludePage } from "../../rustdoc/std-without-source.ts";
 import { definitionExists } from "../symbols/declaration.ts";
 import type { RustSymbol } from "../symbols/symbol.ts";
 
@@ -33,14 +33,16 @@ export function symbolPage(db: Db, symbol: RustSymbol, routeTo: (id: DefId) => R
       return attributePage(symbol.name);
     case "tool":
       return attributePage(symbol.name, true);
-    case "builtin-macro": {
-      const { name } = symbol;
-      const use = builtinDerives.has(name) ? "derive" : builtinAttributeMacros.has(name) ? "attribute" : "macro";
-      return preludePage(db, [name], use) ?? attributePage(name);
-    }
+    case "builtin-macro":
+      return preludePage(db, [symbol.name], useOfBuiltin(symbol.name)) ?? attributePage(symbol.name);
     default:
       return undefined;
   }
+}
+
+function useOfBuiltin(name: string): NameUse {
+  if (builtinDerives.has(name)) return "derive";
+  return builtinAttributeMacros.has(name) ? "attribute" : "macro";
 }
 
 /** The same definition in the crate as rustdoc reads it, without `cfg(test)`; nothing if only tests have it. */

@@ -11,7 +11,8 @@ export function moduleFileFixes(db: Db, { primary: [{ span }] }: Finding): Fix[]
   if (!("definition" in span) || !hasOwnFile(definitionOf(db, span.definition))) return [];
   const crate = crateOf(db, span.definition);
   const { path, problem, candidates = [] } = moduleFile(db, span.definition);
-  const files = problem === "not-found" ? candidates : path !== undefined && !fileExists(db, crate, path) ? [path] : [];
+  const named = path !== undefined && !fileExists(db, crate, path) ? [path] : [];
+  const files = problem === "not-found" ? candidates : named;
   const folder = dirname(crate.package?.manifest ?? crate.root);
   return files.map((file, rank) => ({
     title: `Create \`${relative(folder, file).replaceAll(sep, "/")}\``,

@@ -24,10 +24,11 @@ export function fitOf(db: Db, use: FaultyPath, index: number, member: Member): F
   const { path, expected, scope } = use;
   const last = path.segments.length - 1;
   if (member.namespace !== (index < last ? "type" : (expected?.namespace ?? member.namespace))) return "wrong";
+  const lastSpaces = expected ? [expected.namespace] : namespaces;
   let target: Target = member;
   for (let at = index + 1; at <= last; at++) {
     const name = plainName(path.segments[at]);
-    const spaces = at < last ? (["type"] as const) : expected ? [expected.namespace] : namespaces;
+    const spaces = at < last ? (["type"] as const) : lastSpaces;
     const { id } = target;
     const inner = (isModuleLike(target) ? spaces : [])
       .map((namespace) => memberSeenFrom(db, scope, id, name, namespace, finalStage))

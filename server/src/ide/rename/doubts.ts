@@ -1,27 +1,21 @@
 // Refuses a rename when a token may or may not name the symbol.
-import { plainName } from "../../expand/hygiene.ts";
-import type { FileRange } from "../../model/diagnostic.ts";
-import { type DefId, isCallId, isRoot, isWithin, unitOf } from "../../resolve/ids.ts";
 import type { Db } from "../../resolve/inputs.ts";
 import { isItemDefinition } from "../../resolve/items/definition.ts";
-import { definitionOf, tokensOf } from "../../resolve/items/units.ts";
-import { fileRange } from "../../resolve/spans.ts";
-import { configuredRoot, isUnconfigured } from "../../resolve/unconfigured.ts";
+import { definitionOf } from "../../resolve/items/units.ts";
+import { isUnconfigured } from "../../resolve/unconfigured.ts";
 import { isExpression, Kind } from "../../syntax/node-kind.ts";
 import { Token } from "../../syntax/token-kind.ts";
 import type { Site } from "../../types/lookup/receivers.ts";
 import { signatureOf } from "../../types/signatures/signatures.ts";
-import { familyHead, identityAt } from "../search/identity.ts";
-import { mentionsAmong, sourceOf } from "../search/mentions.ts";
-import { crateRegions, homeOf, withDependents } from "../search/regions.ts";
-import { sightingsOf, type Unparsed } from "../search/sightings.ts";
+import { identityAt } from "../search/identity.ts";
+import { sourceOf } from "../search/mentions.ts";
+import type { Unparsed } from "../search/sightings.ts";
 import { itemAround, type Occurrence } from "../symbols/occurrences.ts";
-import type { RustSymbol } from "../symbols/symbol.ts";
 import { typesIn } from "../symbols/unit-results.ts";
 import type { Group } from "./group.ts";
 import { isInReach, namesOwner } from "./reach.ts";
 import { placeName, Refusal } from "./refusal.ts";
-import { formOf, implementedTraitAround, isInMatcher } from "./unexpanded.ts";
+import { formOf, implementedTraitAround } from "./unexpanded.ts";
 
 export function refuseDoubts(db: Db, group: Group): void {
   const { name, sightings, mentions, unread } = group;
@@ -47,20 +41,6 @@ export function refuseDoubts(db: Db, group: Group): void {
     const isCompiled = isCall && !isUnconfigured(sighting.unit.id);
     if (!isCompiled && !isPlausible(sighting)) continue;
     refuse(sighting, isCall ? "the macro call around it is not expanded" : "nothing uses this rule of the macro");
-  }
-  const changed = new Set(group.renamed.flatMap(({ range, isMadeUp }) => (isMadeUp ? [] : identityAt(range))));
-  refuseMadeUpUses(db, group, changed);
-  refuseMatchedWords(db, group, changed);
-  refuseDerivedNames(db, group, changed);
-}
-
-/** A procedural macro that spells the name anew will follow the rename only if it has the name from its input. */
-function refuseMadeUpUses(db: Db, { name, renamed }: Group, changed: ReadonlySet<string>): void {
-  for (const { range, occurrence } of renamed.filter(({ isMadeUp }) => isMadeUp)) {
-    let isGiven = false;
-    for (let id = occurrence.unit.id; !isRoot(id) && !isGiven; id = unitOf(id))
-      isGiven = isCallId(id) && renamedInput(db, id, name, changed).length > 0;
-    if (!isGiven) throw new Refusal(`The macro at ${placeName(db, range)} writes \`${name}\` by itself.`);
   }
 }
 
@@ -116,71 +96,5 @@ function fitsUnexpanded({ unit: { tree }, token, holder }: Unparsed, usage: Usag
       return usage.isOfTrait && implementedTraitAround(tokens, token) !== undefined;
     case "path":
       return isQualified ? usage.isMember : usage.isLocal && holder.kind === "call";
-  }
-}
-
-/** A macro that tests its input for the very word would choose another rule. */
-function refuseMatchedWords(db: Db, { name, sightings }: Group, changed: ReadonlySet<string>): void {
-  const matchers = sightings.unparsed.filter(
-    (at) => at.holder.kind === "macro" && at.unit.tree.tokens.text(at.token) === name && isInMatcher(at),
-  );
-  for (const output of matchers.length > 0 ? sightings.outputs : []) {
-    const matcher = matchers.find(({ holder }) => holder.id === output.call?.macro);
-    const origins = output.call?.expansion?.origins;
-    if (matcher === undefined || origins === undefined) continue;
-    const dropped = renamedInput(db, output.id, name, changed).find(({ own }) => !origins.includes(own));
-    if (dropped) {
-      const macro = plainName(matcher.holder.name);
-      throw new Refusal(
-        `The macro \`${macro}!\` matches the word \`${name}\` that it is given at ${placeName(db, dropped.range)}.`,
-      );
-    }
-  }
-}
-
-/** The tokens of a call's input that the rename changes. */
-function renamedInput(
-  db: Db,
-  id: DefId,
-  name: string,
-  changed: ReadonlySet<string>,
-): { own: number; range: FileRange }[] {
-  return tokensOf(db, id)
-    .texts.flatMap((text, own) =>
-      text === name ? { own, range: fileRange(db, { own: id, start: own, end: own + 1 }) } : [],
-    )
-    .filter(({ range }) => changed.has(identityAt(range)));
-}
-
-/** A procedural macro may build names from its input, such as `JarBuilder` from `Jar`. Their uses would be left behind. */
-function refuseDerivedNames(db: Db, { name, sightings }: Group, changed: ReadonlySet<string>): void {
-  const words = (text: string) => `_${text.replace(/(?<=[\p{Ll}\d])(?=\p{Lu})/gu, "_").toLowerCase()}_`;
-  for (const output of sightings.outputs) {
-    const { id, tree, call } = output;
-    const macro = call?.macro && definitionOf(db, call.macro);
-    if (!macro || !("form" in macro) || macro.form !== "procedural") continue;
-    const input = new Set(tokensOf(db, id).texts);
-    const built = new Set(
-      tree.tokens.texts.filter(
-        (text, token) =>
-          tree.tokens.kind(token) === Token.Identifier && !input.has(text) && words(text).includes(words(name)),
-      ),
-    );
-    if (built.size === 0 || renamedInput(db, output.id, name, changed).length === 0) continue;
-    for (const derived of built) {
-      const mentions = mentionsAmong(
-        db,
-        derived,
-        sightingsOf(db, derived, crateRegions(db, withDependents(db, [configuredRoot(id)]), false)),
-      );
-      const isOutput = (symbol: RustSymbol) => isWithin(homeOf(symbol) ?? "", id);
-      const loose = mentions.find(
-        ({ isMadeUp, symbol }) => !isMadeUp && isOutput(symbol) && familyHead(db, symbol) === symbol,
-      );
-      if (loose)
-        throw new Refusal(
-          `A macro makes \`${derived}\` from \`${name}\`, and that name is used at ${placeName(db, loose.range)}.`,
-        );
-    }
   }
 }

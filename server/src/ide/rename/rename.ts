@@ -15,6 +15,7 @@ import { refuseConflicts } from "./conflicts.ts";
 import { refuseDoubts } from "./doubts.ts";
 import { editsFor } from "./edits.ts";
 import { type Group, gather } from "./group.ts";
+import { refuseMacroHazards } from "./macro-hazards.ts";
 import { metavariableAt } from "./metavariables.ts";
 import { type Move, moveModules } from "./module-moves.ts";
 import { checkedName } from "./new-name.ts";
@@ -41,6 +42,7 @@ export function rename(db: Db, path: string, offset: number, typed: string): Ren
   const group = gather(db, subject);
   refuseForeign(db, group);
   refuseDoubts(db, group);
+  refuseMacroHazards(db, group);
   refuseConflicts(db, group, name);
   const { moves, edits } = moveModules(db, group, name);
   return { edits: [...editsFor(db, group, name), ...edits], moves };

@@ -93,7 +93,8 @@ export class Shadowing {
     const isTaken = other !== undefined && !isVague(other);
     if (!this.isRenamed(old, scope)) return isTaken ? "other" : undefined;
     if (!isTaken) return "renamed";
-    return old?.fromGlob === other.fromGlob ? "both" : other.fromGlob ? "renamed" : "other";
+    if (old?.fromGlob === other.fromGlob) return "both";
+    return other.fromGlob ? "renamed" : "other";
   }
 
   private isRenamed(binding: Binding | undefined, searched?: DefId): boolean {

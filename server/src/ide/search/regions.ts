@@ -50,7 +50,8 @@ export function regionsOf(db: Db, symbol: RustSymbol, unconfigured: boolean): Re
 /** A definition in the symbol's crate. What the compiler provides has none. */
 export function homeOf(symbol: RustSymbol): DefId | undefined {
   if (symbol.kind === "field") return symbol.owner;
-  return "id" in symbol ? symbol.id : "unit" in symbol ? symbol.unit : undefined;
+  if ("id" in symbol) return symbol.id;
+  return "unit" in symbol ? symbol.unit : undefined;
 }
 
 /** Of these crates the user's own, and those of the user's that depend on any of them. */
@@ -66,7 +67,7 @@ export function crateRegions(db: Db, roots: readonly DefId[], unconfigured: bool
 
 /** One for each root file, as a library and its unit tests hold the same code. */
 function unconfiguredRoots(db: Db, roots: readonly DefId[]): DefId[] {
-  const crates = roots.map((root) => crateOf(db, root)).sort((one, other) => +other.isTest - +one.isTest);
+  const crates = roots.map((root) => crateOf(db, root)).sort((one, other) => Number(other.isTest) - Number(one.isTest));
   return [...new Map(crates.map(({ root, id }) => [root, unconfiguredRoot(id)])).values()];
 }
 

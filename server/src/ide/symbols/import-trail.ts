@@ -4,7 +4,7 @@ import type { DefId } from "../../resolve/ids.ts";
 import type { Db } from "../../resolve/inputs.ts";
 import type { Definition } from "../../resolve/items/definition.ts";
 import { definitionOf } from "../../resolve/items/units.ts";
-import { type Binding, type Namespace, namespaces } from "../../resolve/names/binding.ts";
+import { type Binding, namespaces } from "../../resolve/names/binding.ts";
 import { globSource, walkImport } from "../../resolve/names/imports.ts";
 import { memberOf } from "../../resolve/names/members.ts";
 import type { Naming } from "./symbol.ts";
@@ -17,7 +17,7 @@ export function importTrail(db: Db, { binding, searched }: Naming, written: stri
   // A binding lists the imports of one crate only: those of the next come from the module that the last one names.
   const inModule = (module: DefId | undefined): Binding | undefined =>
     namespaces
-      .map((namespace: Namespace) => module && memberOf(db, module, name, namespace))
+      .map((namespace) => module && memberOf(db, module, name, namespace))
       .find((found) => found?.id === binding.id);
   for (let via = binding.via ?? inModule(searched)?.via; via && !trail.includes(via[0]); ) {
     let source: DefId | undefined;

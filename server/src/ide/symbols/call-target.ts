@@ -29,7 +29,7 @@ const forwardings: Readonly<Record<string, Forwarding | undefined>> = {
 };
 
 /** The derive that writes the method at a token, or the member of the impl behind `into`, `to_string` and their like. */
-export function implementationOf(db: Db, { unit, token, node }: Occurrence): DefId | undefined {
+export function callTarget(db: Db, { unit, token, node }: Occurrence): DefId | undefined {
   const item = itemAround(db, unit.id);
   const types = typesIn(db, unit.id);
   const member = types?.members.get(token);
@@ -40,7 +40,7 @@ export function implementationOf(db: Db, { unit, token, node }: Occurrence): Def
   if (!callee || (member.trait && !isBlanket) || crateOf(db, member.id).origin !== "sysroot") return undefined;
   const [path, ...args] = forwardings[namesFromRoot(db, member.declaration ?? member.id).join("::")]?.(callee) ?? [];
   const [, traitPath, name] = /^(.*)::(\w+)$/.exec(path ?? "") ?? [];
-  const trait = traitPath && !args.some((type) => type === undefined) ? langItem(db, item.id, traitPath) : undefined;
+  const trait = traitPath && args.every((type) => type !== undefined) ? langItem(db, item.id, traitPath) : undefined;
   const selected = trait && select(new Solver(db, item.id), { id: trait, args }, 0);
   return typeof selected === "object" && selected.kind === "impl"
     ? associatedItem(db, selected.id, name, false)?.id
