@@ -107,3 +107,16 @@ describe("a module without a file", () => {
 test("correct code has no fixes", () => {
   expect(titles("pub fn f(count: u8) { count$0; }")).toEqual([]);
 });
+
+test.each([
+  ["Jar { szie$0: 1 };", ["Change to `size`"]],
+  ["let Jar { szie$0: _ } = jar;", ["Change to `size`"]],
+  ["Jar { size$0: 1 };", []],
+])("a field in %s has the fixes %j", (body, expected) => {
+  expect(titles(`struct Jar { size: u8 }\nfn f(jar: Jar) { ${body} }`)).toEqual(expected);
+});
+
+test("a type with the wrong number of arguments is replaced only by one that takes them", () => {
+  const aliases = "mod a { pub type Result = u8; }\nmod b { pub type Result<T> = Option<T>; }";
+  expect(titles(`${aliases}\nfn f(_: Res$0ult<u8>) {}`)).toEqual(["Import `crate::b::Result`"]);
+});

@@ -35,6 +35,7 @@ test.each([
   ["fn f$0<A, B,>(mut a: A, b: (B,),) {}", "main\n\nfn f<A, B>(a: A, b: (B,))"],
   ["const trait T$0: [const] Clone + Copy {}", "main\n\ntrait T: Clone + Copy"],
   ["fn f$0<A: [const] Destruct, B: [const] Destruct + [const] Clone>() {}", "main\n\nfn f<A, B: Clone>()"],
+  ["fn f$0(a: impl [const] Destruct) {}", "main\n\nfn f(a: impl Destruct)"],
   ["fn f$0<A>() where A: [const] Destruct, {}", "main\n\nfn f<A>()"],
   [
     "fn f$0<A, B>() where A: [const] Destruct, B: Copy + [const] Destruct, u8: [const] Destruct, {}",

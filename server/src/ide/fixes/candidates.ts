@@ -30,11 +30,12 @@ export function candidatesFor(
     ...importables(db, use.scope, name).map((importable) => ({ ...importable, alias: undefined })),
     ...(index === 0 && !use.import ? renamed(db, precedents, use, name) : []).map((item) => ({ ...item, alias: name })),
   ];
+  const worst = use.mustSuit ? costs.good : costs.unlikely;
   // An import brings in what its path names in every namespace, as a trait and its derive.
   const suited = [...groupBy(found, ({ path }) => path.join("::")).values()].flatMap((namesakes): Ranked[] => {
     const costAt = (place: FaultyPath, at: number) =>
       Math.min(...namesakes.map(({ member }) => costs[fitOf(db, place, at, member)]));
-    const serving = namesakes.find(({ member }) => fitOf(db, use, index, member) !== "wrong");
+    const serving = namesakes.find(({ member }) => costs[fitOf(db, use, index, member)] <= worst);
     if (serving === undefined || isItself(use, index, serving)) return [];
     const others = witnesses.slice(0, witnessLimit).reduce((sum, witness) => sum + costAt(witness, 0), 0);
     return [{ ...serving, misfit: costAt(use, index) + others + Number(isFar(use, serving)) / 2 }];

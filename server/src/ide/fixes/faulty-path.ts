@@ -26,6 +26,8 @@ export interface FaultyPath {
   /** Absent for an import, which may name anything. */
   readonly expected?: Expectation;
   readonly import?: ImportDefinition;
+  /** The path resolves as it is, so only an item that suits the syntax around it is any better. */
+  readonly mustSuit?: boolean;
   /** The Path of a signature or a body, or an import's own UseTree. */
   readonly syntax?: { readonly unit: Unit; readonly node: Node };
 }

@@ -15,5 +15,6 @@ export function misfittingTypeAt(db: Db, { file, start }: FileRange): FaultyPath
   if (unit.tree.kind(unit.tree.parent(path)) !== Kind.PathType) return undefined;
   const written = writtenPath(db, unit.id, token);
   const target = written?.segments.length === 1 ? written.walk.target : undefined;
-  return target && target.kind !== "trait" && !suitsSyntax(db, unit, path, target) ? written : undefined;
+  const misfits = target !== undefined && target.kind !== "trait" && !suitsSyntax(db, unit, path, target);
+  return written && misfits ? { ...written, mustSuit: true } : undefined;
 }

@@ -19,6 +19,7 @@ import { privateNamesakeFixes } from "./private-namesakes.ts";
 import { pathFixes } from "./repair-path.ts";
 import { similarNameFixes } from "./similar-name.ts";
 import { suggestedFixes } from "./suggestions.ts";
+import { unknownFieldAt } from "./unknown-field.ts";
 import { unusedImportFixes } from "./unused-imports.ts";
 
 export interface QuickFix extends Fix {
@@ -35,7 +36,8 @@ export function quickFixes(db: Database<Host>, range: FileRange): QuickFix[] {
   if (unit === undefined || crateOf(db, unit).frozen) return [];
   const search = new FixSearch(db, range);
   const seen = new Set<string>();
-  return [...search.ofMembers(), ...search.ofFindings(), ...search.ofType()].filter(({ title, edits, create }) => {
+  const fixes = [...search.ofMembers(), ...search.ofFindings(), ...search.ofType(), ...search.ofField()];
+  return fixes.filter(({ title, edits, create }) => {
     const change = JSON.stringify([edits.map(({ file, start, end, text }) => [file, start, end, text]), create]);
     // A selection may hold one missing name many times, but each unused import has the same title.
     const keys = title.startsWith("Import") ? [change, title] : [change];
@@ -80,6 +82,11 @@ class FixSearch {
   ofType(): QuickFix[] {
     const path = misfittingTypeAt(this.db, this.range);
     return path ? importFixes(this.db, new Precedents(this.db, path.scope), path, []) : [];
+  }
+
+  ofField(): QuickFix[] {
+    const name = unknownFieldAt(this.db, this.range);
+    return name ? this.similarTo(name) : [];
   }
 
   private ofFinding({ finding, diagnostic }: PlacedFinding): Fix[] {

@@ -1,6 +1,6 @@
 // The tokens of a declaration that tell a caller nothing, and that rustdoc does not show either: a parameter's `mut`,
 // and the unstable syntax by which a trait can be used in constants.
-import { Kind } from "../../syntax/node-kind.ts";
+import { isType, Kind } from "../../syntax/node-kind.ts";
 import { Token } from "../../syntax/token-kind.ts";
 import type { TokenRange } from "../../syntax/tokens.ts";
 import type { Node, Tree } from "../../syntax/tree.ts";
@@ -41,8 +41,11 @@ function isModifier(tree: Tree, node: Node, token: number): boolean {
 /** `[const] Destruct` holds for every type outside constants, and so does a list or a clause of nothing else. */
 function isVacuous(tree: Tree, node: Node): boolean {
   switch (tree.kind(node)) {
-    case Kind.TraitBound:
-      return tree.hasToken(node, Token.Const) && tree.text(tree.last(tree.last(node))) === "Destruct";
+    case Kind.TraitBound: {
+      const bounds = tree.parent(node);
+      const isWholeType = isType(tree.kind(tree.parent(bounds))) && tree.first(bounds) === tree.last(bounds);
+      return !isWholeType && tree.hasToken(node, Token.Const) && tree.text(tree.last(tree.last(node))) === "Destruct";
+    }
     case Kind.WherePredicate:
       return isVacuous(tree, tree.child(node, Kind.Bounds));
     case Kind.Bounds:
