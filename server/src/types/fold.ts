@@ -51,8 +51,14 @@ export function sameConstructor(one: Type, other: Type): boolean {
     case "adt":
     case "function":
     case "projection":
-    case "dyn":
       return "id" in other && one.id === other.id;
+    case "dyn":
+      return (
+        other.kind === "dyn" &&
+        one.id === other.id &&
+        one.markers.length === other.markers.length &&
+        one.markers.every((marker) => other.markers.includes(marker))
+      );
     case "reference":
     case "pointer":
       return "mutable" in other && one.mutable === other.mutable;

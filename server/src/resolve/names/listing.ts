@@ -9,7 +9,7 @@ import { scopeAround } from "../items/ancestry.ts";
 import { contentsOf } from "../items/contents.ts";
 import { allExports } from "../macros/exports.ts";
 import { finalStage } from "../stage.ts";
-import { type Binding, type Namespace, namespaces } from "./binding.ts";
+import { type Binding, type Namespace, namespaces, unknown } from "./binding.ts";
 import { globSource, importDefinition, throughImport } from "./imports.ts";
 import { scopeChain } from "./lexical.ts";
 import { firstBinding, memberSeenFrom } from "./members.ts";
@@ -95,9 +95,10 @@ export interface ScopedTrait extends Binding {
 
 /** The traits whose methods can be called in a scope, each with the imports that bring it there. */
 export function traitsInScope(db: Db, scope: DefId): ScopedTrait[] {
-  return scopesInReach(db, scope).flatMap((at) =>
+  const traits = scopesInReach(db, scope).flatMap((at) =>
     traitsIn(db, at).filter(({ visibility }) => isVisibleFrom(visibility, scope)),
   );
+  return preludeModule(db, rootOf(scope)) === "unknown" ? [...traits, { ...unknown, name: "_" }] : traits;
 }
 
 const traitsIn = defineQuery<Host, DefId, readonly ScopedTrait[]>({

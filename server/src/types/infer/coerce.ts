@@ -68,7 +68,7 @@ function unsize(inference: Inference, source: Type, target: Type): boolean {
   if (to.kind === "slice") return from.kind === "array" && table.unify(from.args[0], to.args[0]);
   if (to.kind === "dyn") {
     if (isVariable(from) && !isKnownSized(inference, from)) return false;
-    if (from.kind === "dyn" && from.id === to.id) return table.unify(from, to);
+    if (from.kind === "dyn" && from.id === to.id) return table.unifyAll(from.args, to.args);
     const own = dynPredicates(db, to).filter(({ id }) => id === to.id || to.associated.includes(id));
     for (const { id, args, equals } of own) solver.require({ id, args: [from, ...args.slice(1)], equals });
     return true;
