@@ -47,6 +47,48 @@ pub fn namesakes() -> u8 {
     ({ const K: u8 = 1; !K }) ^ ({ const K: u8 = 2; !K })
 }
 
+// So are the two types, whose `A`s have different discriminants.
+pub fn namesake_types() -> (u8, u8) {
+    // CHECK-LABEL: fn namesake_types(
+    // CHECK: = namesake_types::E::A;
+    // CHECK: = discriminant(
+    // CHECK: = namesake_types::E::A;
+    // CHECK: = discriminant(
+    ({ enum E { A, B } let e = E::A; e as u8 }, { enum E { B, A } let e = E::A; e as u8 })
+}
+
+pub fn behind_argument(value: &u8, poke: fn()) -> bool {
+    // CHECK-LABEL: fn behind_argument(
+    // CHECK: [[first:_[0-9]+]] = copy (*_1);
+    // CHECK: _0 = Eq(copy [[first]], copy [[first]]);
+    let first = *value;
+    poke();
+    *value == first
+}
+
+// Nothing keeps the inner reference valid during the call.
+pub fn behind_two_references(value: &&u8, poke: fn()) -> bool {
+    // CHECK-LABEL: fn behind_two_references(
+    // CHECK: = copy (*_1);
+    // CHECK: = copy (*{{_[0-9]+}});
+    // CHECK: = copy (*{{_[0-9]+}});
+    let first = **value;
+    poke();
+    **value == first
+}
+
+pub union Pun<'a> { pointer: *mut u8, reference: &'a u8 }
+
+pub unsafe fn behind_union(pun: Pun<'_>) -> bool {
+    // CHECK-LABEL: fn behind_union(
+    // CHECK: = copy (*{{_[0-9]+}});
+    // CHECK: = const 7_u8;
+    // CHECK: = copy (*{{_[0-9]+}});
+    let first = *pun.reference;
+    *pun.pointer = 7;
+    *pun.reference == first
+}
+
 pub fn folded() -> bool {
     // CHECK-LABEL: fn folded(
     // CHECK: _0 = const true;

@@ -6,6 +6,7 @@ import { PASS_NAMES } from "../../server/src/mir/options.ts";
 import { bodiesOf, parseMir } from "../../server/src/mir/parse/file.ts";
 import { runPasses } from "../../server/src/mir/passes/run.ts";
 import { validate } from "../../server/src/mir/validate/validate.ts";
+import { bodyOf } from "./bodies.ts";
 import { checkProgram } from "./interpreter/equivalence.ts";
 import { manyBlocks, oneLongBlock } from "./long-bodies.ts";
 
@@ -18,6 +19,12 @@ test("no pass changes what a generated program does, and each changes many of th
 
 test("the programs do tell when cells are taken for immutable", () => {
   expect(() => seeds.map((seed) => checkProgram(seed, () => true))).toThrow(/(GVN|CopyProp) turns/);
+});
+
+test("an unread move out of a box stays, since it keeps the box's drop from dropping the content", () => {
+  const types = ["()", "Box<Box<String>>", "Box<String>", "String"];
+  const body = bodyOf(types, "_2 = deref_copy (*_1); _3 = move (*_2); drop(_1) -> bb1", "return");
+  expect(runPasses(body, ["SimplifyLocals"]).blocks[0].statements).toHaveLength(2);
 });
 
 test.each([

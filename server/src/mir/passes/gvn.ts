@@ -32,7 +32,7 @@ class Numbering {
     this.values = new Values(body, oracle);
     for (let local = 1; local <= body.argumentCount; local++) {
       if (!this.single.has(local)) continue;
-      const value = this.values.fresh(body.locals[local], { inherited: true });
+      const value = this.values.fresh(body.locals[local], { isArgument: true });
       value.holder = local;
       this.values.ofLocal[local] = value;
     }

@@ -59,9 +59,10 @@ function filledLocal(instruction: Instruction, dropped: ReadonlySet<Local>): Loc
       return instruction.local;
     case "assign": {
       let hasEffect = instruction.rvalue.kind === "cast" && instruction.rvalue.cast.startsWith("PointerExpose");
-      // Until drops are elaborated, a move is what keeps a later `drop` from running.
-      forEachAccess(instruction, ({ local }, access) => {
-        hasEffect ||= access === "move" && dropped.has(local);
+      // Until drops are elaborated, a move is what keeps a later `drop` from running. A move from behind a
+      // pointer may empty a box that is dropped under another name.
+      forEachAccess(instruction, (place, access) => {
+        hasEffect ||= access === "move" && (dropped.has(place.local) || isIndirect(place));
       });
       return hasEffect || isIndirect(instruction.place) ? undefined : instruction.place.local;
     }

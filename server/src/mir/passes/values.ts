@@ -3,6 +3,7 @@ import { type FreezeOracle, isFreeze } from "../freeze.ts";
 import type { Aggregate, Body, Local, Operand, Place, Projection, Rvalue } from "../ir.ts";
 import { projectionKey } from "../places.ts";
 import { pointerOf, projectedType, sameType } from "../type-text.ts";
+import { ambiguousTypes } from "./ambiguous-types.ts";
 import { foldCast, foldOperator, literalType } from "./constant-folding.ts";
 
 export interface Value {
@@ -13,31 +14,36 @@ export interface Value {
   readonly built?: { readonly rvalue: Aggregate; readonly fields: readonly Value[] };
   /** For a shared borrow of something that cannot change: the value there. */
   readonly pointee?: Value;
-  /** An argument or a part of one. A shared reference among these was made before the body and outlasts it. */
-  readonly inherited?: boolean;
+  /**
+   * What a shared reference points to stays as it is throughout the body only if the reference is a whole argument.
+   * One that is behind another, or in what may be a union, can be ended by a write.
+   */
+  readonly isArgument?: boolean;
   /** A single-assignment local that holds the value. */
   holder?: Local;
 }
 
-type Traits = Pick<Value, "literal" | "built" | "pointee" | "inherited">;
+type Traits = Pick<Value, "literal" | "built" | "pointee" | "isArgument">;
 
 export class Values {
   /** Of single-assignment locals only. */
   readonly ofLocal: (Value | undefined)[];
   private readonly body: Body;
   private readonly oracle: FreezeOracle | undefined;
+  private readonly isAmbiguous: (type: string) => boolean;
   private readonly byKey = new Map<string, Value>();
   private count = 0;
 
   constructor(body: Body, oracle: FreezeOracle | undefined) {
     this.body = body;
     this.oracle = oracle;
+    this.isAmbiguous = ambiguousTypes(body);
     this.ofLocal = body.locals.map(() => undefined);
   }
 
   /** A value that equals no other. */
-  fresh(type: string | undefined, { literal, built, pointee, inherited }: Traits = {}): Value {
-    return { number: this.count++, type, literal, built, pointee, inherited, holder: undefined };
+  fresh(type: string | undefined, { literal, built, pointee, isArgument }: Traits = {}): Value {
+    return { number: this.count++, type, literal, built, pointee, isArgument, holder: undefined };
   }
 
   /** Undefined where the place's content may change. */
@@ -68,7 +74,7 @@ export class Values {
       case "len":
         return this.computed(rvalue.kind, type, [this.ofPlace(rvalue.place)]);
       case "repeat":
-        return this.computed(`repeat ${rvalue.count}`, type, [this.ofOperand(rvalue.operand)]);
+        return this.constructed(`repeat ${rvalue.count}`, type, [this.ofOperand(rvalue.operand)]);
       case "unary":
       case "binary":
         return this.operation(rvalue.operator, rvalue.operands, type);
@@ -78,12 +84,12 @@ export class Values {
         const operand = this.ofOperand(rvalue.operand);
         const folded =
           rvalue.cast === "IntToInt" && operand?.literal ? foldCast(operand.literal, rvalue.type) : undefined;
-        return folded ? this.literal(folded) : this.computed(`cast ${rvalue.cast}`, rvalue.type, [operand]);
+        return folded ? this.literal(folded) : this.constructed(`cast ${rvalue.cast}`, rvalue.type, [operand]);
       }
       case "aggregate": {
         if (rvalue.shape === "closure") return undefined;
         const fields = rvalue.operands.map((operand) => this.ofOperand(operand) ?? this.fresh(undefined));
-        return this.computed(`${rvalue.shape} ${rvalue.name}`, type, fields, { built: { rvalue, fields } });
+        return this.constructed(`${rvalue.shape} ${rvalue.name}`, type, fields, { built: { rvalue, fields } });
       }
       case "nullary":
       case "threadLocal":
@@ -111,29 +117,26 @@ export class Values {
 
   private project(base: Value, baseType: string | undefined, step: Projection): Value | undefined {
     const type = projectedType(baseType, step);
-    const traits = { inherited: base.inherited };
     switch (step.kind) {
       case "deref": {
         if (base.pointee) return base.pointee;
-        const isShared = base.inherited && pointerOf(baseType ?? "")?.kind === "shared";
-        return isShared && type && isFreeze(type, this.oracle)
-          ? this.computed("deref", type, [base], traits)
-          : undefined;
+        const isShared = base.isArgument && pointerOf(baseType ?? "")?.kind === "shared";
+        return isShared && type && isFreeze(type, this.oracle) ? this.computed("deref", type, [base]) : undefined;
       }
       case "index":
-        return this.computed("index", type, [base, this.ofLocal[step.local]], traits);
+        return this.computed("index", type, [base, this.ofLocal[step.local]]);
       case "downcast":
         if (base.built?.rvalue.name.split("::").at(-1) === step.variant) return base;
-        return this.computed(projectionKey(step), type, [base], traits);
+        return this.computed(projectionKey(step), type, [base]);
       case "field": {
         // A union is printed like a struct with one field, and may be read as another type.
         const field = base.built?.rvalue.shape === "rawPointer" ? undefined : base.built?.fields[step.index];
         if (field?.type && sameType(field.type, step.type)) return field;
-        return this.computed(projectionKey(step), type, [base], traits);
+        return this.computed(projectionKey(step), type, [base]);
       }
       case "constantIndex":
       case "subslice":
-        return this.computed(projectionKey(step), type, [base], traits);
+        return this.computed(projectionKey(step), type, [base]);
       case "cast":
       case "unwrapBinder":
         return undefined;
@@ -143,6 +146,16 @@ export class Values {
   private literal(text: string): Value | undefined {
     const type = literalType(text);
     return type === undefined ? undefined : this.computed(text, type, [], { literal: text });
+  }
+
+  /** A value whose type does not follow from its inputs. */
+  private constructed(
+    operation: string,
+    type: string | undefined,
+    inputs: readonly (Value | undefined)[],
+    traits?: Traits,
+  ): Value | undefined {
+    return type && this.isAmbiguous(type) ? this.fresh(type, traits) : this.computed(operation, type, inputs, traits);
   }
 
   private computed(
