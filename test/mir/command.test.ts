@@ -102,6 +102,45 @@ test("--fn takes a name as the source or rustc spells it", () => {
   expect(headers("m::new::{closure#0}")).toEqual(["fn new::{closure#0}"]);
 });
 
+test("--fn takes qualified and derived names, in any file of the crate, and no path that leads elsewhere", () => {
+  const { root } = new Workspace({
+    "Cargo.toml": manifest("demo"),
+    "src/lib.rs": `pub mod net;
+pub trait Get { fn get(&self) {} }
+impl dyn Get { pub fn erased(&self) {} }
+#[derive(Clone)]
+pub struct Held<T>(T);
+impl<T> Held<T> { pub fn get(&self) {} }
+impl<T> Get for Held<T> { fn get(&self) {} }
+pub fn alone() {}
+`,
+    "src/net/mod.rs": "pub struct Link;\nimpl Link { pub fn open() { (|| ())() } }\npub fn listen() {}\n",
+  });
+  const headers = (file: string, name: string) =>
+    ferrule(["mir", `src/${file}`, "--fn", name], root).stdout.match(/^fn [^(]*/gm);
+  const open = "fn net::<impl at src/net/mod.rs:2:1: 2:10>::open";
+  expect(headers("lib.rs", "<Held<u8> as Get>::get")).toEqual(["fn <impl at src/lib.rs:7:1: 7:24>::get"]);
+  expect(headers("lib.rs", "Held::<u8>::clone")).toEqual(["fn <impl at src/lib.rs:4:10: 4:15>::clone"]);
+  expect(headers("lib.rs", "Get::erased")).toEqual(["fn <impl at src/lib.rs:3:1: 3:13>::erased"]);
+  expect(headers("lib.rs", "demo::alone")).toEqual(["fn alone"]);
+  expect(headers("lib.rs", "demo::net::listen")).toEqual(["fn listen"]);
+  expect(headers("lib.rs", "Link::open")).toEqual([open]);
+  expect(headers("net/mod.rs", "net::Link::open::{closure#0}")).toEqual([`${open}::{closure#0}`]);
+  expect(headers("lib.rs", "Held::alone")).toBeNull();
+});
+
+test("an item named like a part of a pass's name leaves no other body with only those passes", () => {
+  const source = "pub const C: u8 = 1;\n#[derive(Clone)]\npub struct Unit(u8);\n";
+  const file = new Workspace({ "short.rs": source }).path("short.rs");
+  expect(mir(`${file}:2`, "--passes")).toMatch(/^ {2}built\n.*^. ElaborateDrops\n/ms);
+  expect(ferrule(["mir", file, "--pass", "Absent"], cases).stderr).toContain("PreCodegen");
+});
+
+test("a file without bodies is not shown the test harness's `main`", () => {
+  const { root } = new Workspace({ "bare.rs": "pub struct Bare;\n" });
+  expect(ferrule(["mir", "bare.rs"], root)).toMatchObject({ status: 2, stderr: expect.stringContaining("no body") });
+});
+
 test.runIf(hasStdSource)("the passes know which of the crate's types have interior mutability", () => {
   const source = `pub struct Plain(u8, std::net::Ipv4Addr);
 pub struct Celled(u8, std::sync::atomic::AtomicU8);
@@ -219,6 +258,7 @@ test.each([
   [["passes.rs:900"], "no line 900"],
   [["passes.rs:1"], "there is no function"],
   [["passes.rs", "--fn", "absent"], "no body named `absent`"],
+  [["passes.rs", "--fn", ""], "is empty"],
   [["passes.rs:6", "--pass", "Absent"], "no pass named `Absent`"],
   [["passes.rs:6", "--pass", "SimplifyCfg"], "may be any of SimplifyCfg-initial"],
   [["passes.rs:6", "--run", "Inline"], "choose from CopyProp"],

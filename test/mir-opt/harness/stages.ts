@@ -58,7 +58,7 @@ function compile(path: string, args: readonly string[]): { bodies: Body[]; histo
   if (mir === "") throw new CheckFailure(stderr);
   return {
     bodies: bodiesOf(parseMir(mir)),
-    histories: historiesOf([...dumps.keys()], (file) => dumps.get(file) ?? ""),
+    histories: historiesOf([...dumps.keys()], (file) => dumps.get(file) ?? "", "all"),
   };
 }
 

@@ -5,7 +5,7 @@ import type { CrateId } from "../../model/crate-graph.ts";
 import type { Db } from "../../resolve/inputs.ts";
 import { isSurelyFreeze } from "../../types/freeze.ts";
 import { isNamesake } from "./body-names.ts";
-import type { SourceItem } from "./source-file.ts";
+import type { SourceItem } from "./source-items.ts";
 
 /** `item` is the one that the body is written in. Without one, as in a macro, any name may be a generic parameter. */
 export function backgroundOf(

@@ -1,11 +1,11 @@
-// Finds the bodies that a place in the source, or a name, stands for. rustc's spans decide, so namesakes are told
-// apart, and functions that macros make are found with no expansion.
+// Finds the bodies that a place in the source stands for. rustc's spans decide, so namesakes are told apart, and
+// functions that macros make are found with no expansion.
 import type { FileItem, Span } from "../../mir/ir.ts";
 import type { OutlineEntry } from "../../mir/outline.ts";
-import { parseSpan } from "../../mir/parse/lines.ts";
-import { endsWith, entriesNamed, isAnonymous, isNamesake, lastSegment, segmentsOf } from "./body-names.ts";
+import { endsWith, implSpanOf, isAnonymous, isNamesake, isPromoted, lastSegment, segmentsOf } from "./body-names.ts";
 import { type Footprint, footprintOf } from "./footprint.ts";
-import type { SourceFile, SourceItem } from "./source-file.ts";
+import type { SourceFile } from "./source-file.ts";
+import type { Path, SourceItem } from "./source-items.ts";
 
 export interface CrateMir {
   readonly entries: readonly OutlineEntry[];
@@ -13,8 +13,8 @@ export interface CrateMir {
 }
 
 export class BodyFinder {
-  private readonly mir: CrateMir;
-  private readonly source: SourceFile;
+  readonly mir: CrateMir;
+  readonly source: SourceFile;
   private readonly isHere: (file: string) => boolean;
   private readonly footprints = new Map<OutlineEntry, Footprint | undefined>();
 
@@ -38,18 +38,6 @@ export class BodyFinder {
     return beside ? this.ownedBy(beside) : generated;
   }
 
-  /** `name` is a path as rustc prints it, or the end of one, or `Type::method`. The file's own bodies come first. */
-  named(name: string): OutlineEntry[] {
-    const wanted = segmentsOf(name);
-    const own = new Set(this.inFile());
-    const bySource = this.source.items.filter(({ paths }) => paths.some((path) => endsWith(path, wanted)));
-    const exact = bySource.filter(({ paths }) => paths.some((path) => path.length === wanted.length));
-    if (bySource.length > 0) return (exact.length > 0 ? exact : bySource).flatMap((item) => this.ownedBy(item));
-    const matching = entriesNamed(this.mir.entries, name);
-    const local = matching.filter((entry) => own.has(entry));
-    return local.length > 0 ? local : matching;
-  }
-
   inFile(): OutlineEntry[] {
     const constants = new Set(
       this.source.items.filter(({ kind }) => kind === "const").flatMap((item) => this.trivialConstants(item)),
@@ -63,7 +51,15 @@ export class BodyFinder {
     return anchor === undefined ? undefined : this.source.itemAt(anchor);
   }
 
-  private ownedBy(item: SourceItem): OutlineEntry[] {
+  /** The paths of a method that a derive in this file makes; none for any other body. */
+  derivedPaths(entry: OutlineEntry): readonly Path[] {
+    const impl = implSpanOf(entry);
+    return impl && this.isHere(impl.file)
+      ? this.source.derivedPaths(this.source.rangeOf(impl), lastSegment(entry))
+      : [];
+  }
+
+  ownedBy(item: SourceItem): OutlineEntry[] {
     const isInside = (offset: number | undefined) =>
       offset !== undefined && item.start <= offset && offset <= item.end && this.source.itemAt(offset) === item;
     const namesakes = this.mir.entries.filter((entry) => isNamesake(entry, item));
@@ -139,31 +135,31 @@ export class BodyFinder {
   private isChoosable(entry: OutlineEntry, anchor: number): boolean {
     const last = lastSegment(entry);
     if (last.startsWith("{constant#")) return /^(?:const\b|\{)/.test(this.source.text.slice(anchor, anchor + 6));
-    return !last.startsWith("promoted[") && !last.startsWith("{synthetic#");
+    return !isPromoted(entry) && !last.startsWith("{synthetic#");
   }
 
   /** These have no spans, so the impl's position or the enclosing names must tell namesakes apart. */
   private trivialConstants(item: SourceItem): OutlineEntry[] {
-    const scored = this.mir.entries.flatMap((entry) => {
-      if (entry.anchor || !isNamesake(entry, item)) return [];
+    const candidates = this.mir.entries.filter((entry) => !entry.anchor && isNamesake(entry, item));
+    const { implOffset } = item;
+    if (implOffset !== undefined) return candidates.filter((entry) => this.covers(implSpanOf(entry), implOffset));
+    // rustc shortens a path only as far as it stays unique, and the source's path lacks the file's own module.
+    const [path] = item.paths;
+    const scored = candidates.flatMap((entry) => {
       const segments = segmentsOf(entry.name);
-      const parent = segments.at(-2) ?? "";
-      const impl = parent.startsWith("<impl at ") ? parseSpan(parent.slice("<impl at ".length)) : undefined;
-      if (impl || item.implOffset !== undefined)
-        return impl && this.covers(impl, item.implOffset) ? [{ entry, score: 0 }] : [];
-      // rustc shortens a path only as far as it stays unique, and the source's path lacks the file's own module.
-      const [path] = item.paths;
-      const rest = segments.slice(0, -path.length);
-      if (!endsWith(segments, path) && !endsWith(path, segments)) return [];
-      return [{ entry, score: (endsWith(segments, path) ? 2 : 0) + (rest.at(-1) === this.source.moduleName ? 1 : 0) }];
+      const hasWholePath = endsWith(segments, path);
+      if (implSpanOf(entry) || (!hasWholePath && !endsWith(path, segments))) return [];
+      const isInModule = segments.slice(0, -path.length).at(-1) === this.source.moduleName;
+      return [{ entry, score: (hasWholePath ? 2 : 0) + (isInModule ? 1 : 0) }];
     });
     const best = Math.max(...scored.map(({ score }) => score));
     return scored.filter(({ score }) => score === best).map(({ entry }) => entry);
   }
 
-  private covers(span: Span, offset: number | undefined): boolean {
+  private covers(span: Span | undefined, offset: number): boolean {
+    if (!span || !this.isHere(span.file)) return false;
     const { start, end } = this.source.rangeOf(span);
-    return offset !== undefined && this.isHere(span.file) && start <= offset && offset < end;
+    return start <= offset && offset < end;
   }
 
   private anchorOf({ anchor }: Pick<OutlineEntry, "anchor">): number | undefined {

@@ -5,7 +5,8 @@ import type { OutlineEntry } from "../../mir/outline.ts";
 import type { CrateId } from "../../model/crate-graph.ts";
 import { type Db, fileInput } from "../../resolve/inputs.ts";
 import { crateFiles } from "../diagnostics.ts";
-import { SourceFile, type SourceItem } from "./source-file.ts";
+import { SourceFile } from "./source-file.ts";
+import type { SourceItem } from "./source-items.ts";
 
 const SMALL_CRATE_LENGTH = 16 * 1024;
 
@@ -23,16 +24,15 @@ export function speculativeFilter(
   asked: readonly SourceItem[],
 ): string | undefined {
   const files = source.text.length <= SMALL_CRATE_LENGTH ? crateFiles(db, crate) : undefined;
-  const length = files?.reduce((sum, path) => {
-    const content = fileInput(db, path);
-    return sum + (content.kind === "text" ? content.text.length : 0);
-  }, 0);
-  if (files && length !== undefined && length <= SMALL_CRATE_LENGTH) {
-    return filterOf(
-      files.flatMap((path) => new SourceFile(db, path).items.map(({ name }) => name)).filter((name) => name !== "_"),
-    );
-  }
-  return filterOf(asked.map((item) => narrowFilter(item, source)));
+  if (!files || totalLength(db, files) > SMALL_CRATE_LENGTH)
+    return filterOf(asked.map((item) => narrowFilter(item, source)));
+  const items = files.flatMap((path) => new SourceFile(db, path).items);
+  return filterOf(items.map(({ name }) => name).filter((name) => name !== "_"));
+}
+
+function totalLength(db: Db, files: readonly string[]): number {
+  const contents = files.map((path) => fileInput(db, path));
+  return contents.reduce((sum, content) => sum + (content.kind === "text" ? content.text.length : 0), 0);
 }
 
 /** A name alone, such as `poll`, may be part of a thousand paths. */

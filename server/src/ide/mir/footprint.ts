@@ -3,23 +3,19 @@ import { forEachInstruction } from "../../mir/accesses.ts";
 import type { Body, Span } from "../../mir/ir.ts";
 import { parseSpan } from "../../mir/parse/lines.ts";
 import { returnPlaceSpan } from "../../mir/print.ts";
-
-interface Range {
-  readonly start: number;
-  readonly end: number;
-}
+import type { OffsetRange } from "./span-offsets.ts";
 
 export interface Footprint {
   /** The spans of the body's own code. What was inlined into it is left out. */
-  readonly ranges: readonly Range[];
+  readonly ranges: readonly OffsetRange[];
   /** From the parameters to the end of the body, if it is declared in this file. */
-  readonly extent?: Range;
+  readonly extent?: OffsetRange;
 }
 
 /** `rangeOf` gives undefined for a span in another file. */
-export function footprintOf(body: Body, rangeOf: (span: Span | undefined) => Range | undefined): Footprint {
+export function footprintOf(body: Body, rangeOf: (span: Span | undefined) => OffsetRange | undefined): Footprint {
   const inlined = new Set<number>();
-  const parameters: Range[] = [];
+  const parameters: OffsetRange[] = [];
   for (const each of body.declarations) {
     if (each.kind === "scope" && (each.inlined !== undefined || inlined.has(each.scope))) inlined.add(each.id);
     const range = each.kind === "debug" && each.scope === 0 ? rangeOf(each.trivia?.span) : undefined;
@@ -27,7 +23,7 @@ export function footprintOf(body: Body, rangeOf: (span: Span | undefined) => Ran
   }
   const anchor = rangeOf(returnPlaceSpan(body));
   const ranges = anchor ? [anchor] : [];
-  const exits: Range[] = [];
+  const exits: OffsetRange[] = [];
   forEachInstruction(body, ({ kind, trivia }) => {
     const range = inlined.has(trivia?.scope ?? 0) ? undefined : rangeOf(trivia?.span);
     if (range) ranges.push(range);

@@ -1,6 +1,11 @@
 // Turns rustc's lines and columns into offsets. Its lines end at a line feed, and its columns count code points.
 import type { Span } from "../../mir/ir.ts";
 
+export interface OffsetRange {
+  readonly start: number;
+  readonly end: number;
+}
+
 export class SpanOffsets {
   private readonly text: string;
   private readonly starts = [0];
@@ -10,7 +15,7 @@ export class SpanOffsets {
     for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) this.starts.push(end + 1);
   }
 
-  rangeOf({ line, column, endLine, endColumn }: Span): { readonly start: number; readonly end: number } {
+  rangeOf({ line, column, endLine, endColumn }: Span): OffsetRange {
     return { start: this.offsetAt(line, column), end: this.offsetAt(endLine, endColumn) };
   }
 

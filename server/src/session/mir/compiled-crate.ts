@@ -2,10 +2,10 @@
 import { randomUUID } from "node:crypto";
 import type { CrateMir } from "../../ide/mir/body-finder.ts";
 import { PEEK_STAGE } from "../../mir/dataflow/peek.ts";
-import { bodyIn, bodyText, type History, historiesOf } from "../../mir/history.ts";
+import { bodyText, finalText, type History, historiesOf } from "../../mir/history.ts";
 import type { FileItem } from "../../mir/ir.ts";
 import { type OutlineEntry, outline } from "../../mir/outline.ts";
-import { parseMir } from "../../mir/parse/file.ts";
+import { bodiesOf, parseMir } from "../../mir/parse/file.ts";
 import { printBody } from "../../mir/print.ts";
 import type { Store } from "../../query/store.ts";
 import type { Compilation } from "../../toolchain/mir/compile.ts";
@@ -61,7 +61,7 @@ export class CompiledCrate implements CrateMir {
   /** Adds what a compile of the same input dumped, and saves the index. */
   addDumps({ dumpFiles, readDump }: Compilation, filter: string | undefined): void {
     const histories = [...this.index.histories];
-    for (const history of historiesOf(dumpFiles, readDump)) {
+    for (const history of historiesOf(dumpFiles, readDump, filter ?? "")) {
       this.writeBlob(`history ${histories.length}`, JSON.stringify(history));
       histories.push(identityOf(outline(finalText(history))[0]));
     }
@@ -84,24 +84,18 @@ export class CompiledCrate implements CrateMir {
   /** Bodies from one macro share name and spans, and differ in what they end up as. */
   historyOf(entry: OutlineEntry): History | undefined {
     const identity = identityOf(entry);
+    // A constant that is printed as its value has no anchor, but its dumps do.
+    const matches = (other: string) => (entry.anchor ? other === identity : other.startsWith(identity));
     const candidates = this.index.histories.flatMap((each, number): History[] =>
-      (entry.anchor ? each === identity : each.startsWith(identity))
-        ? [JSON.parse(this.readBlob(`history ${number}`))]
-        : [],
+      matches(each) ? [JSON.parse(this.readBlob(`history ${number}`))] : [],
     );
     const item = this.itemOf(entry);
     if (candidates.length <= 1 || item.kind !== "body") return candidates[0];
-    const finals = candidates.map((history) => bodyIn(history, history.stages[history.stages.length - 1].after));
     const text = printBody(item.body);
-    const same = finals.findIndex((body) => printBody(body) === text);
-    return candidates[
-      same >= 0
-        ? same
-        : Math.max(
-            finals.findIndex(({ header }) => header === item.body.header),
-            0,
-          )
-    ];
+    const ends = candidates.map((history) => ({ history, body: bodiesOf(parseMir(finalText(history)))[0] }));
+    const closest =
+      ends.find(({ body }) => printBody(body) === text) ?? ends.find(({ body }) => body.header === item.body.header);
+    return (closest ?? ends[0]).history;
   }
 
   /** Pieces may part a surrogate pair, which only JSON's escapes carry through UTF-8. */
@@ -125,10 +119,6 @@ export class CompiledCrate implements CrateMir {
 function mirAtPeeks({ dumpFiles, readDump }: Compilation): string {
   const files = dumpFiles.filter((file) => file.endsWith(`.${PEEK_STAGE}.after.mir`));
   return files.map((file) => `${bodyText(readDump(file))}\n\n`).join("");
-}
-
-function finalText({ stages, texts }: History): string {
-  return texts[stages[stages.length - 1].after];
 }
 
 function identityOf({ name, anchor }: OutlineEntry): string {

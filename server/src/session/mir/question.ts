@@ -1,4 +1,5 @@
 // A question about MIR and its answer, as the command and the requests share them.
+import type { PassEntry } from "../../mir/history.ts";
 import { MirRefusal } from "../../mir/options.ts";
 import { checkTreatment, type Presentation, type Treatment } from "../../mir/present.ts";
 import type { Profile } from "../../toolchain/mir/rustc-command.ts";
@@ -17,11 +18,6 @@ export interface MirQuestion extends Treatment {
   readonly ignoresPeeks?: boolean;
 }
 
-export interface PassEntry {
-  readonly name: string;
-  readonly changed: boolean;
-}
-
 export interface MirAnswer extends Presentation {
   /** The bodies shown, as rustc names them. */
   readonly names: readonly string[];
@@ -32,8 +28,9 @@ export interface MirAnswer extends Presentation {
 }
 
 export function checkQuestion(question: MirQuestion): void {
-  const { pass, before, diff, run = [], listPasses, format = "text" } = question;
+  const { name, pass, before, diff, run = [], listPasses, format = "text" } = question;
   checkTreatment(question);
+  if (name?.trim() === "") throw new MirRefusal("the name of the body is empty");
   if (before && pass === undefined) throw new MirRefusal("`before` needs a pass to be before");
   if (before && diff && run.length === 0)
     throw new MirRefusal("choose either the MIR before a pass or the pass's diff");

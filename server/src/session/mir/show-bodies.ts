@@ -1,4 +1,5 @@
 // Takes the chosen bodies at the stage that was asked for, or lists their passes.
+import { isPromoted } from "../../ide/mir/body-names.ts";
 import { DROP_STAGE } from "../../mir/dataflow/analyses.ts";
 import { PEEK_STAGE, peekCalls } from "../../mir/dataflow/peek.ts";
 import { bodyIn, type History, passList, stageNamed } from "../../mir/history.ts";
@@ -65,14 +66,14 @@ function wholeCrate({ compiled, background }: Selection, backgrounds: Map<Body, 
   return file.items;
 }
 
-/** A constant goes through fewer passes than a function, and is left out where the pass is one of the others. */
+/** A constant or a constructor goes through fewer passes than a function, and is left out of the others. */
 function staged(
   selection: Selection,
   entries: readonly OutlineEntry[],
   question: MirQuestion,
   backgrounds: Map<Body, Background>,
 ): FileItem[] {
-  let refusal: MirRefusal | undefined;
+  const refusals: { readonly error: MirRefusal; readonly stageCount: number }[] = [];
   const items = entries.flatMap((entry): FileItem[] => {
     const background = selection.background(entry);
     const pass = passFor(selection, entry, question);
@@ -88,11 +89,12 @@ function staged(
       return [{ kind: "body", body }];
     } catch (error) {
       if (!(error instanceof MirRefusal)) throw error;
-      if (!refusal || entry.kind === "fn") refusal = error;
+      refusals.push({ error, stageCount: history.stages.length });
       return [];
     }
   });
-  if (refusal && items.length === 0) throw refusal;
+  const [fullest] = refusals.sort((left, right) => right.stageCount - left.stageCount);
+  if (fullest && items.length === 0) throw fullest.error;
   return items;
 }
 
@@ -131,8 +133,4 @@ function listPasses(compiled: CompiledCrate, entries: readonly OutlineEntry[], {
   });
   const text = format === "json" ? `${JSON.stringify({ ...JSON_SCHEMA, bodies })}\n` : lists.join("\n");
   return { text, passes: bodies[0].passes, spans: [], explanations: [], findings: [] };
-}
-
-function isPromoted({ name }: OutlineEntry): boolean {
-  return name.endsWith("]");
 }

@@ -1,10 +1,11 @@
 // Answers a question about the MIR of Rust source.
 import { join, resolve } from "node:path";
-import { cratesOfFile } from "../../ide/diagnostics.ts";
+import { crateFiles, cratesOfFile } from "../../ide/diagnostics.ts";
 import { backgroundOf } from "../../ide/mir/background.ts";
 import { BodyFinder } from "../../ide/mir/body-finder.ts";
 import { entriesNamed } from "../../ide/mir/body-names.ts";
 import { filterForEntries, speculativeFilter } from "../../ide/mir/dump-filter.ts";
+import { bodiesNamed } from "../../ide/mir/named-bodies.ts";
 import { SourceFile } from "../../ide/mir/source-file.ts";
 import { MirRefusal } from "../../mir/options.ts";
 import type { OutlineEntry } from "../../mir/outline.ts";
@@ -91,19 +92,36 @@ function select(
 ): Selection {
   const { path, offset, name } = question;
   const pathOf = spanPaths(session, crate, compiled.index.cwd);
-  const here = realFile(path);
-  const known = new Map<string, boolean>();
-  const finder = new BodyFinder(compiled, source, (file) => {
-    if (!known.has(file)) known.set(file, realFile(pathOf(file)) === here);
-    return known.get(file) === true;
+  const realPathOf = memoized((file) => realFile(pathOf(file)));
+  const finderFor = (file: SourceFile, realPath: string) =>
+    new BodyFinder(compiled, file, (spelled) => realPathOf(spelled) === realPath);
+  const finder = finderFor(source, realFile(path));
+  const finderOf = memoized((file) => {
+    const isInCrate = crateFiles(session.db, crate.id).includes(pathOf(file));
+    return isInCrate ? finderFor(new SourceFile(session.db, pathOf(file)), realPathOf(file)) : undefined;
   });
-  const isWholeCrate = offset === undefined && name === undefined && compiled.index.fileCount === 1;
+  // A test build has a `main` even where the file has no body at all.
+  const isWholeCrate =
+    offset === undefined &&
+    name === undefined &&
+    compiled.index.fileCount === 1 &&
+    (!crate.isTest || source.items.length > 0);
   let entries: readonly OutlineEntry[];
   if (offset !== undefined) entries = name === undefined ? finder.at(offset) : entriesNamed(finder.at(offset), name);
-  else entries = name !== undefined ? finder.named(name) : isWholeCrate ? compiled.entries : finder.inFile();
+  else if (name !== undefined) entries = bodiesNamed(name, finder, finderOf);
+  else entries = isWholeCrate ? compiled.entries : finder.inFile();
   const background: Selection["background"] = (body) =>
     backgroundOf(session.db, crate.id, body, finder.itemAround(body));
   return withoutFailedBodies({ compiled, entries, isWholeCrate, pathOf, background }, question);
+}
+
+function memoized<T>(compute: (key: string) => T): (key: string) => T {
+  const known = new Map<string, { readonly value: T }>();
+  return (key) => {
+    const entry = known.get(key) ?? { value: compute(key) };
+    known.set(key, entry);
+    return entry.value;
+  };
 }
 
 /** Spans in the standard library name the place where it was built. */
