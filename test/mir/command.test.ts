@@ -231,6 +231,15 @@ test("in a large crate, passes are dumped for the body that is asked about", () 
   expect(mir(`${file}:4`, "--pass", "built")).toContain("const 2_u8");
 });
 
+test("the user's own output options give way, however they are spelled", () => {
+  const { root } = new Workspace({
+    "Cargo.toml": manifest("demo"),
+    ".cargo/config.toml": '[build]\nrustflags = ["--emit", "asm", "--emit=llvm-ir", "-C", "opt-level=0"]\n',
+    "src/lib.rs": "pub fn one() {}\n",
+  });
+  expect(ferrule(["mir", "src/lib.rs:1"], root)).toMatchObject({ status: 0, stdout: expect.stringMatching(/^fn one/) });
+});
+
 test("a package that cargo cannot build is reported in cargo's words", () => {
   const { root } = new Workspace({
     "Cargo.toml": manifest("demo", '[dependencies]\ngone = { path = "gone" }\n'),

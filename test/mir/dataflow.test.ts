@@ -1,5 +1,4 @@
 // The analyses, against rustc's own results and on small bodies.
-
 import { resolve } from "node:path";
 import { expect, test } from "vitest";
 import { solve, statesOf } from "../../server/src/mir/dataflow/analyses.ts";
@@ -27,7 +26,9 @@ test.each(SOURCES)("$analysis equals rustc's in $user, at every block's entry", 
 test("rustc_peek is answered as rustc answers it", () => {
   const file = resolve("test/mir/fixtures/peeks.rs");
   const errors = (stderr: string) =>
-    [...stderr.matchAll(/^error: (rustc_peek.*)\n +--> .*?(:\d+:\d+)/gm)].map(([, message, place]) => place + message);
+    [...stderr.matchAll(/^error: (.*rustc_peek.*)\n +--> .*?(:\d+:\d+)/gm)].map(
+      ([, message, place]) => place + message,
+    );
   const expected = errors(rustcOn(file).stderr);
   expect(expected.length).toBeGreaterThan(6);
   expect(errors(ferrule(["mir", file]).stderr).sort()).toEqual(expected.sort());

@@ -29,7 +29,7 @@ export interface Emitted {
 }
 
 /** Options that only say what to write, and where. An incremental build would skip the passes that it remembers. */
-const OUTPUT_OPTION = /^(?:--(?:emit|json|error-format|out-dir|color)\b|(?:-C)?incremental=)/;
+const OUTPUT_OPTION = /^(?:--(?:emit|json|error-format|out-dir|color)=|-C=?incremental=)/;
 
 /** A longer text would not fit in one JavaScript string. */
 const MIR_SIZE_LIMIT = 500 * 1024 * 1024;
@@ -39,10 +39,7 @@ export async function emit(scratch: string, command: RustcCommand, request: Emit
   const [output, dumps] = [join(scratch, "output"), join(scratch, "dumps")];
   mkdirSync(output);
   const args = [
-    ...command.args.filter((argument, index, all) => {
-      const isPair = all[index - 1] === "--out-dir" || (argument === "-C" && OUTPUT_OPTION.test(all[index + 1]));
-      return !isPair && !OUTPUT_OPTION.test(argument);
-    }),
+    ...withoutOutputOptions(command.args),
     ...["--emit=mir,dep-info", `--out-dir=${output}`, "--error-format=json", "--json=artifacts"],
     ...["-Zno-codegen", "-Zmir-include-spans=yes", ...(leavesPeeks ? ["-Zmir-enable-passes=-SanityCheck"] : [])],
     ...(dumpFilter ? [`-Zdump-mir=${dumpFilter}`, `-Zdump-mir-dir=${dumps}`] : []),
@@ -70,6 +67,15 @@ export async function emit(scratch: string, command: RustcCommand, request: Emit
   if (wroteMir && status !== null) return { ...rest, mir: readMir(mir) };
   if (leavesPeeks && status === 1 && dumpFiles.length > 0) return { ...rest, mir: "", errors };
   throw new CompileFailure((status !== null && errors) || stderr || "error: rustc wrote no MIR, and gave no reason\n");
+}
+
+/** A value is joined to its option, or is the next argument. */
+function withoutOutputOptions(args: readonly string[]): string[] {
+  const startsPair = (index: number) =>
+    !args[index]?.includes("=") && OUTPUT_OPTION.test(`${args[index]}=${args[index + 1]}`);
+  return args.filter(
+    (argument, index) => !OUTPUT_OPTION.test(argument) && !startsPair(index) && !startsPair(index - 1),
+  );
 }
 
 function readMir(path: string): string {
