@@ -4,7 +4,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 
-export interface RustcOutput {
+interface RustcOutput {
   readonly stderr: string;
   /** Empty if rustc failed. */
   readonly mir: string;

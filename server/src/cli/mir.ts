@@ -7,7 +7,7 @@ import type { Finding } from "../mir/present.ts";
 import { checkQuestion, type MirAnswer, type MirQuestion } from "../session/mir/question.ts";
 import { answerFromText } from "../session/mir/text-answer.ts";
 import { isFile, readTextFile, statusOf } from "../toolchain/files.ts";
-import { CargoFailure, CompileFailure } from "../toolchain/mir/rustc-command.ts";
+import { CargoFailure, CompileFailure } from "../toolchain/mir/failures.ts";
 import { type Location, parseLocation, SourceLines } from "./location.ts";
 import type { ProjectOptions } from "./open-session.ts";
 import { CannotRun, print, printError, showProgress } from "./terminal.ts";

@@ -7,7 +7,7 @@ import { MirSyntaxError } from "../mir/parse/lines.ts";
 import type { MirAnswer, MirQuestion } from "../session/mir/question.ts";
 import { answerFromSource } from "../session/mir/source-answer.ts";
 import { answerFromText } from "../session/mir/text-answer.ts";
-import { CompileFailure } from "../toolchain/mir/rustc-command.ts";
+import { CompileFailure } from "../toolchain/mir/failures.ts";
 import type { MirParams, MirResult } from "./extensions.ts";
 import { invalidParams } from "./params.ts";
 import { type RequestContext, RequestFailure } from "./route.ts";

@@ -31,7 +31,7 @@ export type Access =
   | "note"
   | "unknown";
 
-export type AccessVisitor = (place: Place, access: Access) => void;
+type AccessVisitor = (place: Place, access: Access) => void;
 
 const BORROWS: Record<BorrowKind, Access> = {
   shared: "sharedBorrow",

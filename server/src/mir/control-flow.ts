@@ -16,18 +16,13 @@ export function predecessors(body: Body): BlockId[][] {
 
 /** The reachable blocks, each before its successors except along back edges. */
 export function reversePostorder(body: Body): BlockId[] {
-  const order: BlockId[] = [];
   const successors = (block: BlockId) => body.blocks[block].terminator.edges.map(({ target }) => target);
-  depthFirst(body.blocks.length, successors, [], order);
-  return order.reverse();
+  return depthFirst(body.blocks.length, successors).postorder.reverse();
 }
 
-function depthFirst(
-  count: number,
-  successors: (block: BlockId) => readonly BlockId[],
-  preorder: BlockId[],
-  postorder: BlockId[],
-): void {
+function depthFirst(count: number, successors: (block: BlockId) => readonly BlockId[]) {
+  const preorder: BlockId[] = [];
+  const postorder: BlockId[] = [];
   const seen = new Uint8Array(count);
   const stack: { block: BlockId; pending: readonly BlockId[]; next: number }[] = [];
   const enter = (block: BlockId) => {
@@ -45,11 +40,12 @@ function depthFirst(
       stack.pop();
     }
   }
+  return { preorder, postorder };
 }
 
 export class Dominators {
   /** The reachable blocks, each followed at once by all that it dominates. */
-  readonly preorder: BlockId[] = [];
+  readonly preorder: readonly BlockId[];
   private readonly entered: Int32Array;
   private readonly left: Int32Array;
 
@@ -59,9 +55,9 @@ export class Dominators {
     immediateDominators(body).forEach((parent, block) => {
       if (block !== 0 && parent >= 0) children[parent].push(block);
     });
-    const postorder: BlockId[] = [];
-    depthFirst(count, (block) => children[block], this.preorder, postorder);
-    this.entered = ranks(this.preorder, count);
+    const { preorder, postorder } = depthFirst(count, (block) => children[block]);
+    this.preorder = preorder;
+    this.entered = ranks(preorder, count);
     this.left = ranks(postorder, count);
   }
 

@@ -1,12 +1,12 @@
 // Says why each copy or move in a body remains, by the rules of Ferrule's own passes.
 import { forEachAccess, forEachInstruction, isWrite } from "./accesses.ts";
 import type { FreezeOracle } from "./freeze.ts";
-import { type Body, type Local, type Location, RETURN_PLACE, type Span } from "./ir.ts";
+import { type Body, type Local, type Location, type Place, RETURN_PLACE, type Span } from "./ir.ts";
 import { copyClasses } from "./passes/copy-prop.ts";
 import { type Pin, pinnedLocals } from "./passes/destination-propagation.ts";
 import { LiveRanges } from "./passes/live-ranges.ts";
 import { instructionAt, isIndirect, isWhole, type Transfer, transferOf } from "./places.ts";
-import { returnPlaceSpan } from "./print.ts";
+import { type PrintedLine, returnPlaceSpan } from "./print.ts";
 import { printInstruction } from "./print-code.ts";
 import { sameType } from "./type-text.ts";
 
@@ -32,7 +32,7 @@ export function explainCopies(body: Body, oracle?: FreezeOracle): Explanation[] 
   return explanations;
 }
 
-export function explanationLines(body: Body, explanations: readonly Explanation[]): { text: string; span?: Span }[] {
+export function explanationLines(body: Body, explanations: readonly Explanation[]): PrintedLine[] {
   const title = `// Why copies and moves remain in \`${body.name}\` (Ferrule's analysis, not rustc's):`;
   if (explanations.length === 0) return [{ text: title }, { text: "//   none remain" }];
   const file = returnPlaceSpan(body)?.file;
@@ -49,6 +49,11 @@ export function printLocation({ block, index }: Location): string {
 
 function lineOf(span: Span, ownFile: string | undefined): string {
   return span.file === ownFile ? `line ${span.line}` : `line ${span.line} of ${span.file}`;
+}
+
+function pinning({ access }: Pin, where: string): string {
+  if (access === "unknown") return `is named${where} by a construct that Ferrule does not know`;
+  return access === "drop" ? `is dropped${where}, which takes its address` : `is borrowed${where}`;
 }
 
 class Explainer {
@@ -81,16 +86,8 @@ class Explainer {
   }
 
   reasonFor({ destination, source }: Transfer, location: Location): string {
-    for (const [place, verb] of [
-      [source, "reads"],
-      [destination, "writes"],
-    ] as const) {
-      if (isWhole(place)) continue;
-      const what = isIndirect(place)
-        ? `through a pointer in ${this.name(place.local)}`
-        : `only a part of ${this.name(place.local)}`;
-      return `it ${verb} ${what} at ${this.at(location)}, and only whole locals can share storage`;
-    }
+    if (!isWhole(source)) return this.partial("reads", source, location);
+    if (!isWhole(destination)) return this.partial("writes", destination, location);
     const [to, from] = [destination.local, source.local];
     if (to === from) return `it copies ${this.name(to)} to itself at ${this.at(location)}, and has no effect`;
     if (this.heads[to] === this.heads[from]) return `nothing requires it at ${this.at(location)}: CopyProp removes it`;
@@ -103,18 +100,17 @@ class Explainer {
     );
   }
 
+  private partial(verb: string, place: Place, location: Location): string {
+    const what = isIndirect(place) ? "through a pointer in" : "only a part of";
+    return `it ${verb} ${what} ${this.name(place.local)} at ${this.at(location)}, and only whole locals can share storage`;
+  }
+
   private pinned(local: Local, other: Local): string | undefined {
     const pin = this.pins.get(local);
     if (!pin) return undefined;
     const where = pin.location ? ` at ${this.at(pin.location)}` : "";
-    const what =
-      pin.access === "unknown"
-        ? `is named${where} by a construct that Ferrule does not know`
-        : pin.access === "drop"
-          ? `is dropped${where}, which takes its address`
-          : `is borrowed${where}`;
     const outcome = other === RETURN_PLACE ? "live in the return place" : `share storage with ${this.name(other)}`;
-    return `${this.name(local)} ${what}, so it cannot ${outcome}`;
+    return `${this.name(local)} ${pinning(pin, where)}, so it cannot ${outcome}`;
   }
 
   private mismatch(to: Local, from: Local, location: Location): string | undefined {

@@ -5,11 +5,34 @@ import { elementOf, isFunction, isPrimitive, namedType, pointerOf, tupleElements
 export type FreezeOracle = (type: string) => boolean;
 
 /** The standard library's types that keep what they hold behind a pointer, or hold no value of their parameters. */
-const INDIRECT =
-  /^(?:std|core|alloc)::(?:string::String|(?:vec::Vec|boxed::Box|rc::Rc|sync::Arc|collections::VecDeque)|ptr::(?:NonNull|Unique|Alignment)|marker::PhantomData|cmp::Ordering|alloc::Layout|time::Duration|path::(?:Path|PathBuf)|fmt::(?:Arguments|Error)|slice::(?:Iter|IterMut)|str::Chars|convert::Infallible)$/;
+const INDIRECT = standardPaths({
+  alloc: "Layout",
+  boxed: "Box",
+  cmp: "Ordering",
+  collections: "VecDeque",
+  convert: "Infallible",
+  fmt: "Arguments Error",
+  marker: "PhantomData",
+  path: "Path PathBuf",
+  ptr: "Alignment NonNull Unique",
+  rc: "Rc",
+  slice: "Iter IterMut",
+  str: "Chars",
+  string: "String",
+  sync: "Arc",
+  time: "Duration",
+  vec: "Vec",
+});
 /** Those that hold their parameters and nothing else that can change. */
-const TRANSPARENT =
-  /^(?:std|core)::(?:option::Option|result::Result|ops::(?:Range\w*|ControlFlow|Bound)|task::Poll|pin::Pin|num::(?:NonZero|Wrapping)|mem::(?:ManuallyDrop|MaybeUninit))$/;
+const TRANSPARENT = standardPaths({
+  mem: "ManuallyDrop MaybeUninit",
+  num: "NonZero Wrapping",
+  ops: "Bound ControlFlow Range RangeFrom RangeFull RangeInclusive RangeTo RangeToInclusive",
+  option: "Option",
+  pin: "Pin",
+  result: "Result",
+  task: "Poll",
+});
 
 const DEPTH_LIMIT = 64;
 
@@ -24,7 +47,14 @@ export function isFreeze(type: string, oracle?: FreezeOracle, depth = 0): boolea
   const named = namedType(type);
   if (!named) return false;
   // A second argument is an allocator, which is held inline.
-  if (INDIRECT.test(named.path)) return all(named.arguments.slice(1));
-  if (TRANSPARENT.test(named.path)) return all(named.arguments);
+  if (INDIRECT.has(named.path)) return all(named.arguments.slice(1));
+  if (TRANSPARENT.has(named.path)) return all(named.arguments);
   return oracle?.(type) ?? false;
+}
+
+function standardPaths(namesByModule: Readonly<Record<string, string>>): Set<string> {
+  const paths = Object.entries(namesByModule).flatMap(([module, names]) =>
+    names.split(" ").map((name) => `${module}::${name}`),
+  );
+  return new Set(["std", "core", "alloc"].flatMap((crate) => paths.map((path) => `${crate}::${path}`)));
 }

@@ -7,7 +7,7 @@ import type { Block, BlockId, Body } from "./ir.ts";
 import { MirRefusal } from "./options.ts";
 import { printInstruction } from "./print-code.ts";
 
-export interface DrawnBody {
+interface DrawnBody {
   readonly body: Body;
   readonly solution?: Solution;
 }

@@ -9,7 +9,7 @@ import { TypeTable } from "./type-table.ts";
 
 export const JSON_SCHEMA = { schema: "ferrule-mir", version: 1 } as const;
 
-export interface ExportedBody {
+interface ExportedBody {
   readonly body: Body;
   readonly solution?: Solution;
   readonly explanations?: readonly Explanation[];

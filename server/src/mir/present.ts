@@ -8,7 +8,7 @@ import type { FreezeOracle } from "./freeze.ts";
 import { drawDot, drawSvg } from "./graph.ts";
 import type { Body, FileItem, Span } from "./ir.ts";
 import { exportJson } from "./json.ts";
-import { type DataflowName, type Format, MirRefusal, type PassName } from "./options.ts";
+import type { DataflowName, Format, PassName } from "./options.ts";
 import { runPasses } from "./passes/run.ts";
 import { instructionAt } from "./places.ts";
 import { type PrintedLine, printLines } from "./print.ts";
@@ -38,7 +38,7 @@ export interface Background {
   readonly peek?: DataflowName;
 }
 
-export interface Material {
+interface Material {
   readonly items: readonly FileItem[];
   /** Whether rustc's comments are left out. */
   readonly plain: boolean;
@@ -68,13 +68,6 @@ interface Treated {
   readonly solution?: Solution;
   readonly explanations?: readonly Explanation[];
   readonly findings: readonly Finding[];
-}
-
-export function checkTreatment({ diff, dataflow, explain, format = "text" }: Treatment): void {
-  if (diff && (dataflow || format !== "text"))
-    throw new MirRefusal("a diff is plain text: it takes no dataflow and no other format");
-  if (explain && (format === "dot" || format === "svg"))
-    throw new MirRefusal("explanations come as text or JSON, not in a graph");
 }
 
 export async function present(material: Material, treatment: Treatment): Promise<Presentation> {
@@ -109,7 +102,8 @@ function treat(input: Body, { backgrounds }: Material, treatment: Treatment): Tr
   const { run = [], dataflow, explain } = treatment;
   const background = backgrounds?.get(input) ?? {};
   const peek = dataflow ?? background.peek;
-  const dangling = run.length > 0 || explain || peek || treatment.validate ? danglingNames(input) : [];
+  const isAnalysed = run.length > 0 || explain || peek || treatment.validate;
+  const dangling = isAnalysed ? danglingNames(input) : [];
   if (dangling.length > 0) return { body: input, findings: dangling.map((problem) => findingOf(input, problem)) };
 
   const body = runPasses(input, run, background.isFreeze);
@@ -150,15 +144,15 @@ function joinItems(
   treated: ReadonlyMap<Body, Treated>,
   linesOf: (each: Treated) => readonly PrintedLine[],
 ): Pick<Presentation, "text" | "spans"> {
+  const linesOfItem = (item: FileItem): readonly PrintedLine[] => {
+    if (item.kind !== "body") return item.text.split("\n").map((text) => ({ text }));
+    const each = treated.get(item.body);
+    return each ? linesOf(each) : [];
+  };
   const parts: string[] = [];
   const spans: (Span | undefined)[] = [undefined];
   for (const item of items) {
-    const each = item.kind === "body" ? treated.get(item.body) : undefined;
-    const lines: readonly PrintedLine[] = each
-      ? linesOf(each)
-      : "text" in item
-        ? item.text.split("\n").map((text) => ({ text }))
-        : [];
+    const lines = linesOfItem(item);
     parts.push(lines.map(({ text }) => text).join("\n"));
     lines.forEach(({ span }, index) => {
       if (index > 0) spans.push(span);

@@ -74,7 +74,7 @@ export function printTerminator(terminator: Terminator): string {
 }
 
 /** A terminator without its edges. */
-export function printAction(action: Action): string {
+function printAction(action: Action): string {
   switch (action.kind) {
     case "goto":
     case "return":
@@ -114,7 +114,7 @@ function printAsmOperand({ text, input, output }: AsmOperand): string {
   return sides.length === 0 ? text : `${text} ${sides.join(" => ")}`;
 }
 
-export function printRvalue(rvalue: Rvalue): string {
+function printRvalue(rvalue: Rvalue): string {
   switch (rvalue.kind) {
     case "use":
       return printOperand(rvalue.operand);
@@ -161,7 +161,7 @@ function list(operands: readonly Operand[]): string {
   return operands.map(printOperand).join(", ");
 }
 
-export function printOperand(operand: Operand): string {
+function printOperand(operand: Operand): string {
   const text = operand.kind === "const" ? operand.text : printPlace(operand.place);
   return operand.bare ? text : `${operand.kind} ${text}`;
 }

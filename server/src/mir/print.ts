@@ -1,8 +1,8 @@
 // Prints bodies and files: byte for byte as they were read, or without comments as plain `--emit=mir` does.
-import type { Body, Location, MirFile, Span, Trivia } from "./ir.ts";
+import type { Body, FileItem, Location, MirFile, Span, Trivia } from "./ir.ts";
 import { commentPadding, indentation, printDeclaration, printInstruction } from "./print-code.ts";
 
-export interface PrintOptions {
+interface PrintOptions {
   /** Leaves out the comments, and uses rustc's own layout. */
   readonly plain?: boolean;
   /** Comments to put on lines of their own before an instruction; the index after the terminator's is the block's end. */
@@ -15,8 +15,20 @@ export interface PrintedLine {
 }
 
 export function printMir(file: MirFile): string {
-  const text = file.items.map((item) => (item.kind === "body" ? printBody(item.body) : item.text)).join("");
-  return file.lineEnd === "\n" ? text : text.replaceAll("\n", file.lineEnd);
+  const texts = file.items.map((item) => (item.kind === "body" ? printBody(item.body) : item.text));
+  return withLineEndsOf(file, texts.join(""));
+}
+
+export function withLineEndsOf({ lineEnd }: MirFile, text: string): string {
+  return lineEnd === "\n" ? text : text.replaceAll("\n", lineEnd);
+}
+
+/** Lays items out as rustc does, with a blank line between them. */
+export function separated(items: readonly FileItem[]): FileItem[] {
+  return items.flatMap((item, index): FileItem[] => [
+    item,
+    { kind: "text", text: index < items.length - 1 ? "\n\n" : "\n" },
+  ]);
 }
 
 /** The text has no final line end. */

@@ -36,7 +36,7 @@ interface Parts {
   operands?: readonly Operand[];
 }
 
-export function rewriteParts<T extends Readonly<Parts>>(node: T, rewriter: Rewriter): T {
+function rewriteParts<T extends Readonly<Parts>>(node: T, rewriter: Rewriter): T {
   const result = { ...node };
   const parts: Parts = result;
   if (parts.place) parts.place = rewriter.place(parts.place);

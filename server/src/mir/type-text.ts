@@ -14,14 +14,17 @@ export function isFunction(type: string): boolean {
   return FUNCTION.test(type);
 }
 
-export interface Pointer {
+interface Pointer {
   readonly kind: "shared" | "mut" | "raw" | "box";
   readonly pointee: string;
 }
 
 export function pointerOf(type: string): Pointer | undefined {
   const match = POINTER.exec(type);
-  if (match) return { kind: match[2] ? "raw" : match[1] ? "mut" : "shared", pointee: match[3] };
+  if (match) {
+    const [, mutable, raw, pointee] = match;
+    return raw ? { kind: "raw", pointee } : { kind: mutable ? "mut" : "shared", pointee };
+  }
   const named = namedType(type);
   const isBox = named && /^(?:(?:std|alloc)::boxed::)?Box$/.test(named.path) && named.arguments.length > 0;
   return isBox ? { kind: "box", pointee: named.arguments[0] } : undefined;

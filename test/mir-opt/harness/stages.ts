@@ -43,10 +43,8 @@ export function stagesOf(path: string, passes: readonly string[], flags: readonl
     around(name, pass) {
       const step = own.map(String).indexOf(pass);
       if (step >= 0) return { before: named(steps[step], name), after: named(steps[step + 1], name) };
-      const history = named(
-        histories.map((each) => ({ ...each, name: bodyIn(each, 0).name })),
-        name,
-      );
+      const candidates = histories.map((each) => ({ ...each, name: bodyIn(each, 0).name }));
+      const history = named(candidates, name);
       const { before, after } = stageNamed(history, pass);
       return { before: bodyIn(history, before), after: bodyIn(history, after) };
     },

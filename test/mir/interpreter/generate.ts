@@ -8,7 +8,7 @@ const OPTION = "std::option::Option<u32>";
 const VALUES = ["u32", "u32", "u32", PAIR, "[u32; 2]", OPTION, CELL, NESTED];
 const POINTERS = ["&u32", "&u32", "&mut u32", `&${PAIR}`, `&${CELL}`, `&${NESTED}`];
 
-export const PARAMETERS = ["u32", "u32", `&${PAIR}`, `&${CELL}`, "&mut u32"];
+const PARAMETERS = ["u32", "u32", `&${PAIR}`, `&${CELL}`, "&mut u32"];
 
 /** The variables of one lexical block. */
 interface Scope {

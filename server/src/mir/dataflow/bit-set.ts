@@ -21,6 +21,10 @@ export class BitSet {
     this.words[bit >>> 5] &= ~(1 << bit);
   }
 
+  clear(): void {
+    this.words.fill(0);
+  }
+
   fill(): void {
     this.words.fill(0xffffffff);
     if (this.size % 32 !== 0) this.words[this.words.length - 1] = 2 ** (this.size % 32) - 1;

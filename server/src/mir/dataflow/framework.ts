@@ -89,7 +89,7 @@ export class Solution {
 
   private solveForward(): void {
     const { analysis, entries } = this;
-    entries[0].join(new BitSet(analysis.size), "intersection");
+    entries[0].clear();
     analysis.start?.(entries[0]);
     this.sweep(reversePostorder(this.body), (block, revisit) => {
       const exit = this.exit(block);

@@ -8,7 +8,7 @@ import { type Analysis, type Facts, Solution } from "./framework.ts";
 import { inactiveVariants } from "./inactive-variants.ts";
 import { MovePaths } from "./move-paths.ts";
 
-export type Initialisation = "maybe-init" | "maybe-uninit" | "definitely-init";
+type Initialisation = "maybe-init" | "maybe-uninit" | "definitely-init";
 
 /**
  * rustc asks these questions in two ways. Borrow checking keeps to what the language promises. Drop elaboration also

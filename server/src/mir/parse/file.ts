@@ -26,7 +26,7 @@ export function bodiesOf(file: MirFile): Body[] {
   return file.items.flatMap((item) => (item.kind === "body" ? [item.body] : []));
 }
 
-export interface PlacedItem {
+interface PlacedItem {
   readonly item: Exclude<FileItem, { kind: "text" }>;
   readonly start: number;
   /** Before the item's last line end. */

@@ -3,6 +3,7 @@ import type { Operand, Place, Projection } from "../ir.ts";
 import { wholeLocal } from "../places.ts";
 import { indexOutside, numbersIn, splitOutside } from "./brackets.ts";
 
+const PLACE_KEYWORDS = ["copy", "move"] as const;
 const BASE = /^((?:\(\*?|unwrap_binder!\(){0,1000})_(\d{1,9})/;
 const FIELD = /\.(\d+): /y;
 const BRACKET = /\[(?:_(\d{1,9})|(-?)(\d+) of (\d+)|(\d+)\.\.(\d+)|(\d*):(?:-(\d+))?)\]/y;
@@ -48,17 +49,18 @@ function parenthesisedProjection(opener: string | undefined, text: string): Proj
   const field = FIELD.exec(text);
   if (field) return { kind: "field", index: Number(field[1]), type: text.slice(field[0].length) };
   if (!text.startsWith(" as ")) return undefined;
-  const name = text.slice(4);
+  const name = text.slice(" as ".length);
   return /^[\p{ID_Continue}#]+$/u.test(name) ? { kind: "downcast", variant: name } : { kind: "cast", type: name };
 }
 
 export function parseOperand(text: string): Operand | undefined {
-  const kind = text.startsWith("copy ") ? "copy" : text.startsWith("move ") ? "move" : undefined;
+  const kind = PLACE_KEYWORDS.find((keyword) => text.startsWith(`${keyword} `));
   if (kind) {
-    const place = parsePlace(text.slice(5));
+    const place = parsePlace(text.slice(kind.length + 1));
     return place && { kind, place };
   }
-  if (text.startsWith("const ")) return namesNoLocal(text) ? { kind: "const", text: text.slice(6) } : undefined;
+  if (text.startsWith("const "))
+    return namesNoLocal(text) ? { kind: "const", text: text.slice("const ".length) } : undefined;
   const place = parsePlace(text);
   if (place) return { kind: "copy", place, bare: true };
   return isPath(text) ? { kind: "const", text, bare: true } : undefined;

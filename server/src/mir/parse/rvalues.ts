@@ -1,5 +1,5 @@
 // Parses the right-hand side of an assignment.
-import type { BorrowKind, Operand, Rvalue } from "../ir.ts";
+import type { Aggregate, BorrowKind, Operand, Rvalue } from "../ir.ts";
 import { isFunction, isPrimitive, namedType } from "../type-text.ts";
 import { indexOutside, lastGroup, splitOutside } from "./brackets.ts";
 import { isPath, namesNoLocal, parseOperand, parseOperandList, parseOperands, parsePlace } from "./operands.ts";
@@ -14,13 +14,13 @@ const BORROWS: readonly BorrowKind[] = ["raw const (fake)", "raw const", "raw mu
 export function parseRvalue(text: string, type: string | undefined): Rvalue | undefined {
   if (text.startsWith("&")) return parseBorrow(text.slice(1));
   if (text.startsWith("deref_copy ")) {
-    const place = parsePlace(text.slice(11));
+    const place = parsePlace(text.slice("deref_copy ".length));
     return place && { kind: "copyForDeref", place };
   }
   const as = text.includes(" as ") ? indexOutside(text, " as ") : -1;
   if (as >= 0) {
     const operand = parseOperand(text.slice(0, as));
-    const group = lastGroup(text.slice(as + 4), "(");
+    const group = lastGroup(text.slice(as + " as ".length), "(");
     return operand && group && { kind: "cast", operand, type: group.head.trimEnd(), cast: group.inside };
   }
   const operand = parseOperand(text);
@@ -35,7 +35,7 @@ export function parseRvalue(text: string, type: string | undefined): Rvalue | un
 }
 
 function parseBorrow(text: string): Rvalue | undefined {
-  if (text.startsWith("/*tls*/ ")) return { kind: "threadLocal", name: text.slice(8) };
+  if (text.startsWith("/*tls*/ ")) return { kind: "threadLocal", name: text.slice("/*tls*/ ".length) };
   const region = /^'\S+(?= )/.exec(text)?.[0];
   const rest = region ? text.slice(region.length + 1) : text;
   const borrow = BORROWS.find((kind) => rest.startsWith(`${kind} `));
@@ -66,7 +66,8 @@ function parseBraced(text: string): Rvalue | undefined {
 
 function parseApplication(head: string, inside: string, type: string | undefined): Rvalue | undefined {
   if (head === "") return aggregate("tuple", "", parseOperandList(inside.replace(/,$/, "")));
-  if (head.endsWith(" from ")) return aggregate("rawPointer", head.slice(0, -6), parseOperandList(inside));
+  if (head.endsWith(" from "))
+    return aggregate("rawPointer", head.slice(0, -" from ".length), parseOperandList(inside));
   const builtIn = parseBuiltIn(head, inside);
   if (builtIn && (type === undefined || namedType(type)?.path.split("::").at(-1) !== head)) return builtIn;
   // Only a named type has a constructor, so anything else is an operator of a newer rustc.
@@ -96,7 +97,7 @@ function isPlainValue(type: string): boolean {
 }
 
 function aggregate(
-  shape: "array" | "tuple" | "adt" | "closure" | "rawPointer",
+  shape: Aggregate["shape"],
   name: string,
   operands: readonly Operand[] | undefined,
 ): Rvalue | undefined {

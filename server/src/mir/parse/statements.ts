@@ -6,6 +6,12 @@ import { indexOutside, LOCAL_NAME, numbersIn, splitOutside } from "./brackets.ts
 import { parseOperands, parsePlace } from "./operands.ts";
 import { parseRvalue } from "./rvalues.ts";
 
+const PLACE_STATEMENTS = {
+  Deinit: "deinit",
+  PlaceMention: "placeMention",
+  BackwardIncompatibleDropHint: "dropHint",
+} as const;
+
 /** `code` has no final semicolon. `locals` holds each local's type. */
 export function parseStatement(code: string, locals: readonly string[]): Statement {
   const statement = parseKnown(code, locals);
@@ -24,7 +30,7 @@ function parseKnown(code: string, locals: readonly string[]): Statement | undefi
   }
   if (code === "nop") return { kind: "nop" };
   if (code === "ConstEvalCounter") return { kind: "constEvalCounter" };
-  if (code.startsWith("Coverage::")) return { kind: "coverage", detail: code.slice(10) };
+  if (code.startsWith("Coverage::")) return { kind: "coverage", detail: code.slice("Coverage::".length) };
   const debug = /^\/\/ DBG: _(\d{1,9}) = &(.*)$/.exec(code);
   if (debug) return { kind: "debugValue", local: Number(debug[1]), place: parsePlace(debug[2]) };
   const discriminant = /^discriminant\((.*)\) = (\d+)$/.exec(code);
@@ -39,7 +45,7 @@ function parseKnown(code: string, locals: readonly string[]): Statement | undefi
 export function splitAssignment(code: string): { readonly place: Place; readonly value: string } | undefined {
   const equals = indexOutside(code, " = ");
   const place = equals < 0 ? undefined : parsePlace(code.slice(0, equals));
-  return place && { place, value: code.slice(equals + 3) };
+  return place && { place, value: code.slice(equals + " = ".length) };
 }
 
 function parseCallForm(name: string, inside: string): Statement | undefined {
@@ -53,8 +59,7 @@ function parseCallForm(name: string, inside: string): Statement | undefined {
     case "PlaceMention":
     case "BackwardIncompatibleDropHint": {
       const place = parsePlace(inside);
-      const kind = name === "Deinit" ? "deinit" : name === "PlaceMention" ? "placeMention" : "dropHint";
-      return place && { kind, place };
+      return place && { kind: PLACE_STATEMENTS[name], place };
     }
     case "FakeRead": {
       const [detail, text = ""] = splitOutside(inside, ", ");
@@ -69,7 +74,7 @@ function parseCallForm(name: string, inside: string): Statement | undefined {
     case "AscribeUserType": {
       const comma = indexOutside(inside, ", ");
       const place = parsePlace(inside.slice(0, comma));
-      return place && { kind: "ascribeUserType", place, detail: inside.slice(comma + 2) };
+      return place && { kind: "ascribeUserType", place, detail: inside.slice(comma + ", ".length) };
     }
     case "assume":
     case "copy_nonoverlapping": {

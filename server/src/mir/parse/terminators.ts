@@ -93,7 +93,7 @@ function parseCall(head: string, inside: string): Action | undefined {
   const operands = parseOperandList(inside);
   if (!operands) return undefined;
   if (head.startsWith("tailcall ")) {
-    const callee = parseOperand(head.slice(9));
+    const callee = parseOperand(head.slice("tailcall ".length));
     return callee && { kind: "tailCall", callee, operands };
   }
   const assignment = splitAssignment(head);
@@ -111,7 +111,7 @@ function parseAsmOperand(whole: string): AsmOperand | undefined {
   const [, text, reads, writes, rest] = match;
   const sides = splitOutside(rest, " => ");
   const input = reads ? parseOperand(sides[0] ?? "") : undefined;
+  if (!writes) return { text, input, output: undefined };
   const written = sides.at(-1) ?? "";
-  const output = !writes ? undefined : written === "_" ? null : parsePlace(written);
-  return { text, input, output };
+  return { text, input, output: written === "_" ? null : parsePlace(written) };
 }

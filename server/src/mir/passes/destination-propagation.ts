@@ -15,7 +15,7 @@ export function destinationPropagation(body: Body): Body {
   return current;
 }
 
-/** What first pins a local to an address of its own. */
+/** What ties a local to an address of its own: its first borrow or, failing that, its first drop. */
 export interface Pin {
   readonly access: Access;
   readonly location?: Location;
@@ -25,8 +25,9 @@ export function pinnedLocals(body: Body): Map<Local, Pin> {
   const pins = new Map<Local, Pin>();
   forEachInstruction(body, (instruction, location) =>
     forEachAccess(instruction, (place, access) => {
-      const isFirst = !pins.has(place.local) || (pins.get(place.local)?.access === "drop" && access !== "drop");
-      if (takesAddress(place, access) && isFirst) pins.set(place.local, { access, location });
+      if (!takesAddress(place, access)) return;
+      const earlier = pins.get(place.local);
+      if (!earlier || (earlier.access === "drop" && access !== "drop")) pins.set(place.local, { access, location });
     }),
   );
   forEachDeclaredAccess(body, ({ local }, access) => {

@@ -5,56 +5,11 @@ import { Solution } from "../dataflow/framework.ts";
 import { liveness, readsLocal } from "../dataflow/liveness.ts";
 import type { Body, Local, Location } from "../ir.ts";
 import { isWhole, localTransferOf } from "../places.ts";
-
-/** Disjoint intervals of points, in rising order. */
-export class Range {
-  /** Each interval's first and last point. */
-  private bounds: number[];
-
-  constructor(bounds: number[]) {
-    this.bounds = bounds;
-  }
-
-  has(point: number): boolean {
-    return this.bounds[this.firstEndingFrom(point)] <= point;
-  }
-
-  /** A point that is in both, found in time that grows with the smaller. */
-  commonPoint(other: Range): number | undefined {
-    if (other.bounds.length > this.bounds.length) return other.commonPoint(this);
-    for (let index = 0; index < other.bounds.length; index += 2) {
-      const start = this.bounds[this.firstEndingFrom(other.bounds[index])];
-      if (start <= other.bounds[index + 1]) return Math.max(start, other.bounds[index]);
-    }
-    return undefined;
-  }
-
-  /** Takes over the intervals of a range that shares no point with this one, and must not be used again. */
-  absorb(other: Range): void {
-    const [small, large] = [this.bounds, other.bounds].sort((left, right) => left.length - right.length);
-    this.bounds = large;
-    for (let index = 0; index < small.length; index += 2) {
-      const at = this.firstEndingFrom(small[index]);
-      if (large[at - 1] === small[index] - 1) large[at - 1] = small[index + 1];
-      else if (large[at] === small[index + 1] + 1) large[at] = small[index];
-      else large.splice(at, 0, small[index], small[index + 1]);
-    }
-  }
-
-  private firstEndingFrom(point: number): number {
-    let [low, high] = [0, this.bounds.length / 2];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.bounds[2 * middle + 1] < point) low = middle + 1;
-      else high = middle;
-    }
-    return 2 * low;
-  }
-}
+import { Intervals } from "./intervals.ts";
 
 export class LiveRanges {
   private readonly firstPoints: number[] = [];
-  private readonly ranges = new Map<Local, Range>();
+  private readonly ranges = new Map<Local, Intervals>();
 
   constructor(body: Body, tracked: readonly Local[]) {
     let next = 1;
@@ -73,11 +28,11 @@ export class LiveRanges {
     const solution = new Solution(body, liveness(body, tracked));
     for (let block = body.blocks.length - 1; block >= 0; block--) this.walk(solution, block, tracked, add);
     for (let local = 1; local <= body.argumentCount; local++) add(local, 0, 0);
-    for (const local of tracked) this.ranges.set(local, new Range(bounds[local]?.reverse() ?? []));
+    for (const local of tracked) this.ranges.set(local, new Intervals(bounds[local]?.reverse() ?? []));
   }
 
-  of(local: Local): Range {
-    return this.ranges.get(local) ?? new Range([]);
+  of(local: Local): Intervals {
+    return this.ranges.get(local) ?? new Intervals([]);
   }
 
   writePoint({ block, index }: Location): number {
@@ -85,10 +40,8 @@ export class LiveRanges {
   }
 
   locationOf(point: number): Location {
-    const block = Math.max(
-      this.firstPoints.findLastIndex((first) => first <= point),
-      0,
-    );
+    const started = this.firstPoints.findLastIndex((first) => first <= point);
+    const block = Math.max(started, 0);
     return { block, index: Math.max(point - this.firstPoints[block], 0) >>> 1 };
   }
 
@@ -100,12 +53,8 @@ export class LiveRanges {
   ): void {
     const { statements, terminator } = solution.body.blocks[block];
     const end = this.writePoint({ block, index: statements.length });
-    const liveUntil = new Map(
-      solution
-        .exit(block)
-        .members()
-        .map((bit) => [tracked[bit], end]),
-    );
+    const liveAtExit = solution.exit(block).members();
+    const liveUntil = new Map(liveAtExit.map((bit) => [tracked[bit], end]));
     for (let index = statements.length; index >= 0; index--) {
       const instruction = statements[index] ?? terminator;
       const written = this.writePoint({ block, index });

@@ -1,6 +1,6 @@
 // Checks that places do not overlap where an instruction may read one while it writes the other.
 import { forEachInstruction } from "../accesses.ts";
-import type { Body, Instruction, Operand, Place } from "../ir.ts";
+import type { Body, Instruction, Operand, Place, Rvalue } from "../ir.ts";
 import { contains } from "../places.ts";
 import { printPlace } from "../print-code.ts";
 import type { Problem } from "./problem.ts";
@@ -16,15 +16,8 @@ export function overlapProblems(body: Body): Problem[] {
 
 function faultOf(instruction: Instruction): string | undefined {
   if (instruction.kind === "assign") {
-    // Arithmetic and casts load their operands first; these three copy memory.
     const { place, rvalue } = instruction;
-    const operands =
-      rvalue.kind === "aggregate"
-        ? rvalue.operands
-        : rvalue.kind === "use" || rvalue.kind === "repeat"
-          ? [rvalue.operand]
-          : [];
-    const source = placesOf(operands).find((other) => overlap(place, other));
+    const source = placesOf(copiedOperands(rvalue)).find((other) => overlap(place, other));
     return source && `the assignment to \`${printPlace(place)}\` overlaps its source \`${printPlace(source)}\``;
   }
   if (instruction.kind !== "call" && instruction.kind !== "tailCall") return undefined;
@@ -33,6 +26,12 @@ function faultOf(instruction: Instruction): string | undefined {
   if (instruction.kind === "call") passed.push(instruction.destination);
   const shared = passed.find((place, index) => passed.slice(index + 1).some((other) => overlap(place, other)));
   return shared && `the moved argument \`${printPlace(shared)}\` overlaps another one or the call's destination`;
+}
+
+/** Those whose memory is copied straight to the destination. Arithmetic and casts load their operands first. */
+function copiedOperands(rvalue: Rvalue): readonly Operand[] {
+  if (rvalue.kind === "aggregate") return rvalue.operands;
+  return rvalue.kind === "use" || rvalue.kind === "repeat" ? [rvalue.operand] : [];
 }
 
 function placesOf(operands: readonly Operand[]): Place[] {

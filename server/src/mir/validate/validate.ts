@@ -6,7 +6,7 @@ import { storageProblems } from "./storage.ts";
 import { danglingNames, edgeProblems } from "./structure.ts";
 import { unwindProblems } from "./unwinding.ts";
 
-export interface ValidationOptions {
+interface ValidationOptions {
   /** MIR text does not show a function's ABI, so whoever knows the source says whether it forbids unwinding. */
   readonly mustNotUnwind?: boolean;
 }

@@ -12,7 +12,9 @@ import type { Profile } from "../../toolchain/mir/rustc-command.ts";
 import { realFile, sourcesAreCurrent, type Unsaved, unsavedAmong } from "../../toolchain/mir/sources.ts";
 import type { Project } from "../../toolchain/project-types.ts";
 import type { Session } from "../session.ts";
+import { toolsOf } from "./builds.ts";
 import { CompiledCrate } from "./compiled-crate.ts";
+import { dependableStore } from "./dependable-store.ts";
 
 export interface Activity {
   readonly signal?: AbortSignal;
@@ -35,8 +37,7 @@ export class CrateCompiler {
     private readonly activity: Activity,
   ) {
     const { project, settings } = session;
-    const workspace = project.workspaces.find(({ units }) => crate.id in units);
-    const toolchain = workspace?.toolchain ?? project.toolchain;
+    const { workspace, toolchain } = toolsOf(project, crate);
     if (!settings.trusted)
       throw new MirRefusal("MIR comes from compiling the code, and nothing runs in an untrusted workspace");
     if (crate.origin === "sysroot")
@@ -49,7 +50,7 @@ export class CrateCompiler {
 
     this.request = { crate, profile, toolchain, workspace, leavesPeeks, unsaved: unsavedAmong(session.buffers) };
     this.dependencies = dependenciesOf(crate, project.graph.crates);
-    this.store = storeOf(session);
+    this.store = dependableStore(session);
     this.name = `mir ${crate.id} ${profile}`;
     const variables = Object.entries(environmentOf(toolchain)).filter(([name]) => /^(?:CARGO|RUST)/.test(name));
     const inputs = workspace && [inputsFingerprint(project), workspace.root, workspace.target];
@@ -142,25 +143,4 @@ function inTurn<T>(session: Session, work: () => Promise<T>): Promise<T> {
     result.catch(() => undefined),
   );
   return result;
-}
-
-const stores = new WeakMap<Session, Store>();
-
-/** Where the cache folder cannot be written, memory stands in for it. */
-function storeOf(session: Session): Store {
-  let store = stores.get(session);
-  if (!store) {
-    const memory = new Map<string, Uint8Array>();
-    const disk = session.store;
-    store = {
-      read: (name) => memory.get(name) ?? disk.read(name),
-      write(name, bytes) {
-        disk.write(name, bytes);
-        if (Buffer.compare(disk.read(name) ?? new Uint8Array(), bytes) === 0) memory.delete(name);
-        else memory.set(name, bytes);
-      },
-    };
-    stores.set(session, store);
-  }
-  return store;
 }

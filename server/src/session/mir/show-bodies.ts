@@ -1,28 +1,18 @@
-// Takes the chosen bodies at the stage that was asked for, or lists their passes.
+// Takes the chosen bodies at the stage that was asked for.
 import { isPromoted } from "../../ide/mir/body-names.ts";
 import { DROP_STAGE } from "../../mir/dataflow/analyses.ts";
 import { PEEK_STAGE, peekCalls } from "../../mir/dataflow/peek.ts";
-import { bodyIn, type History, passList, stageNamed } from "../../mir/history.ts";
+import { bodyIn, type History, stageNamed } from "../../mir/history.ts";
 import type { Body, FileItem } from "../../mir/ir.ts";
-import { JSON_SCHEMA } from "../../mir/json.ts";
 import { MirRefusal } from "../../mir/options.ts";
 import type { OutlineEntry } from "../../mir/outline.ts";
 import { bodiesOf, parseMir } from "../../mir/parse/file.ts";
 import { type Background, present } from "../../mir/present.ts";
-import { returnPlaceSpan } from "../../mir/print.ts";
-import { CompileFailure } from "../../toolchain/mir/rustc-command.ts";
-import type { CompiledCrate } from "./compiled-crate.ts";
-import type { MirAnswer, MirQuestion } from "./question.ts";
-import { separated } from "./text-answer.ts";
-
-export interface Selection {
-  readonly compiled: CompiledCrate;
-  readonly entries: readonly OutlineEntry[];
-  /** The file is all of the crate, and all of it was asked for. */
-  readonly isWholeCrate: boolean;
-  pathOf(file: string): string;
-  background(body: Pick<OutlineEntry, "kind" | "name" | "anchor">): Background;
-}
+import { returnPlaceSpan, separated } from "../../mir/print.ts";
+import { CompileFailure } from "../../toolchain/mir/failures.ts";
+import { listPasses } from "./pass-lists.ts";
+import { asksForPasses, type MirAnswer, type MirQuestion } from "./question.ts";
+import type { Selection } from "./selection.ts";
 
 /** From this pass on, a function that must not unwind has no way to. */
 const ABORTING_STAGE = "AbortUnwindingCalls";
@@ -42,9 +32,8 @@ export function withoutFailedBodies(selection: Selection, question: MirQuestion)
 
 export async function showBodies(selection: Selection, question: MirQuestion): Promise<MirAnswer> {
   const { compiled, pathOf } = selection;
-  const wantsPasses = question.listPasses || question.pass !== undefined;
   const entries = selection.entries.filter(
-    (entry) => !wantsPasses || (!isPromoted(entry) && compiled.historyOf(entry)),
+    (entry) => !asksForPasses(question) || (!isPromoted(entry) && compiled.historyOf(entry)),
   );
   if (entries.length === 0) throw new MirRefusal("rustc dumped no passes for this body");
   const names = entries.map(({ name }) => name);
@@ -120,17 +109,4 @@ function peeks(
 ): boolean {
   const item = !ignoresPeeks && (dataflow || background(entry).peek) ? compiled.itemOf(entry) : undefined;
   return item?.kind === "body" && peekCalls(item.body).length > 0;
-}
-
-function listPasses(compiled: CompiledCrate, entries: readonly OutlineEntry[], { format }: MirQuestion) {
-  const bodies = entries.map((entry) => {
-    const history = compiled.historyOf(entry);
-    return { name: entry.name, passes: history ? passList(history) : [] };
-  });
-  const lists = bodies.map(({ name, passes }) => {
-    const lines = passes.map((pass) => `${pass.changed ? "*" : " "} ${pass.name}\n`);
-    return `// rustc's passes over \`${name}\`, in order; * marks those that changed it\n${lines.join("")}`;
-  });
-  const text = format === "json" ? `${JSON.stringify({ ...JSON_SCHEMA, bodies })}\n` : lists.join("\n");
-  return { text, passes: bodies[0].passes, spans: [], explanations: [], findings: [] };
 }

@@ -6,13 +6,14 @@ import type { FileItem } from "../../mir/ir.ts";
 import { MirRefusal } from "../../mir/options.ts";
 import { bodiesOf, parseMir, readItems } from "../../mir/parse/file.ts";
 import { present } from "../../mir/present.ts";
-import { checkQuestion, type MirAnswer, type MirQuestion } from "./question.ts";
+import { separated, withLineEndsOf } from "../../mir/print.ts";
+import { asksForPasses, checkQuestion, type MirAnswer, type MirQuestion } from "./question.ts";
 
 /** Throws a `MirSyntaxError` if the text is not MIR. */
 export async function answerFromText(text: string, question: MirQuestion): Promise<MirAnswer> {
   checkQuestion(question);
   const { path, offset, name, format = "text" } = question;
-  if (question.listPasses || question.pass !== undefined || question.profile === "release") {
+  if (asksForPasses(question) || question.profile === "release") {
     throw new MirRefusal("a `.mir` file holds one stage of one build: passes and profiles need the Rust source");
   }
   const file = parseMir(text);
@@ -24,8 +25,7 @@ export async function answerFromText(text: string, question: MirQuestion): Promi
   const presentation = await present({ items, plain: false, backgrounds }, question);
   return {
     ...presentation,
-    text:
-      format === "text" && file.lineEnd !== "\n" ? presentation.text.replaceAll("\n", file.lineEnd) : presentation.text,
+    text: format === "text" ? withLineEndsOf(file, presentation.text) : presentation.text,
     names: bodies.map((body) => body.name),
     pathOf: (spelled) => resolve(dirname(path), spelled),
   };
@@ -41,12 +41,4 @@ function chosenItems(text: string, { offset, name }: MirQuestion): FileItem[] {
   if (chosen.length === 0)
     throw new MirRefusal(name === undefined ? "no body is at that line" : `no body is named \`${name}\``);
   return chosen.map(({ item }) => item);
-}
-
-/** Lays items out as rustc does, with a blank line between them. */
-export function separated(items: readonly FileItem[]): FileItem[] {
-  return items.flatMap((item, index): FileItem[] => [
-    item,
-    { kind: "text", text: index < items.length - 1 ? "\n\n" : "\n" },
-  ]);
 }

@@ -1,6 +1,6 @@
 // Reads back a command that `cargo -vv` printed, with the variables that it set.
 
-export interface CommandLine {
+interface CommandLine {
   readonly env: Readonly<Record<string, string>>;
   readonly words: readonly string[];
 }

@@ -7,8 +7,9 @@ import { realPathOf, textOf } from "../files.ts";
 import { isWithin } from "../paths.ts";
 import type { Workspace } from "../project-types.ts";
 import { type EmitRequest, type Emitted, emit } from "./emit.ts";
+import { CompileFailure } from "./failures.ts";
 import { Mirror } from "./mirror.ts";
-import { type CommandRequest, CompileFailure, cargoCommand, loneFileCommand, sourceIndex } from "./rustc-command.ts";
+import { type CommandRequest, cargoCommand, loneFileCommand, sourceIndex } from "./rustc-command.ts";
 import { localDepInfo, readDepInfo, realFile, recordSources, type Sources, type Unsaved } from "./sources.ts";
 
 export interface CompileRequest extends CommandRequest, EmitRequest {

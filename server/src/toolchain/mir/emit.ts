@@ -5,7 +5,8 @@ import { parseJsonLine, type RustcDiagnostic } from "../cargo/messages.ts";
 import { entriesOf, statusOf } from "../files.ts";
 import { environmentOf, type Toolchain } from "../locate.ts";
 import { run } from "../process.ts";
-import { CompileFailure, type RustcCommand } from "./rustc-command.ts";
+import { CompileFailure } from "./failures.ts";
+import type { RustcCommand } from "./rustc-command.ts";
 
 export interface EmitRequest {
   readonly toolchain: Toolchain;

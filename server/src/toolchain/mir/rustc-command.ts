@@ -8,6 +8,7 @@ import type { Toolchain } from "../locate.ts";
 import { isWithin } from "../paths.ts";
 import type { Workspace } from "../project-types.ts";
 import { commandsIn } from "./command-line.ts";
+import { CargoFailure, CompileFailure } from "./failures.ts";
 
 export type Profile = "dev" | "release";
 
@@ -30,12 +31,6 @@ export interface CommandRequest {
   readonly signal?: AbortSignal;
   readonly onProgress?: (message: string) => void;
 }
-
-/** The message is what rustc or cargo printed. */
-export class CompileFailure extends Error {}
-
-/** Cargo failed before any code was found wrong, as with a dependency that cannot be fetched. */
-export class CargoFailure extends CompileFailure {}
 
 /** No rustc knows this option, so cargo shows the command, and the command fails at once. */
 const DRY_RUN = "--ferrule-dry-run";
@@ -127,8 +122,8 @@ function targetAndProfile({ crate, profile, buildsDependencies }: CommandRequest
   const { kind, targetName, isTest } = workspace.units[crate.id];
   const target = kind === "lib" || kind === "proc-macro" ? "--lib" : `--${kind}=${targetName}`;
   // These two profile names are how `cargo rustc` is asked for a target's unit tests.
-  if (isTest && kind !== "test" && kind !== "bench")
-    return [target, `--profile=${profile === "dev" ? "test" : "bench"}`];
+  const hasUnitTests = isTest && kind !== "test" && kind !== "bench";
+  if (hasUnitTests) return [target, profile === "dev" ? "--profile=test" : "--profile=bench"];
   return [target, `--profile=${profile === "dev" && !buildsDependencies ? "check" : profile}`];
 }
 

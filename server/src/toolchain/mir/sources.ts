@@ -16,7 +16,7 @@ export interface Sources {
   readonly variables: Readonly<Record<string, string | null>>;
 }
 
-export interface DepInfo {
+interface DepInfo {
   readonly files: readonly string[];
   readonly variables: readonly string[];
 }
