@@ -147,6 +147,8 @@ pub struct Celled(u8, std::sync::atomic::AtomicU8);
 pub fn plain(value: Plain, look: fn(&Plain)) -> Option<Plain> { look(&value); let moved = value; Some(moved) }
 pub fn celled(value: Celled, look: fn(&Celled)) -> Option<Celled> { look(&value); let moved = value; Some(moved) }
 pub fn generic<Plain: Copy>(value: Plain, look: fn(&Plain)) -> Option<Plain> { look(&value); let moved = value; Some(moved) }
+pub mod shared { pub struct Name(pub u8); }
+pub fn shared(look: fn(&dyn Send)) -> impl Sized { struct Name(std::cell::Cell<u8>); let value = Name(0.into()); look(&value); let moved = value; Some(moved) }
 `;
   const text = mir(
     new Workspace({ "kinds.rs": source }).path("kinds.rs"),
@@ -156,7 +158,10 @@ pub fn generic<Plain: Copy>(value: Plain, look: fn(&Plain)) -> Option<Plain> { l
     "--run",
     "CopyProp",
   );
-  expect(text.match(/debug moved => _\d+/g)?.map((line) => line.endsWith(" _1"))).toEqual([true, false, false]);
+  const merged = [...text.matchAll(/debug value => (_\d+);.*?debug moved => (_\d+);/gs)].map(
+    ([, value, moved]) => value === moved,
+  );
+  expect(merged).toEqual([true, false, false, false]);
 });
 
 describe("a .mir file", () => {
@@ -267,6 +272,7 @@ test.each([
   [["passes.rs:900"], "no line 900"],
   [["passes.rs:1"], "there is no function"],
   [["passes.rs", "--fn", "absent"], "no body named `absent`"],
+  [["passes.rs", "--fn", "<"], "no body named `<`"],
   [["passes.rs", "--fn", ""], "is empty"],
   [["passes.rs:6", "--pass", "Absent"], "no pass named `Absent`"],
   [["passes.rs:6", "--pass", "SimplifyCfg"], "may be any of SimplifyCfg-initial"],

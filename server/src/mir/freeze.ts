@@ -1,4 +1,6 @@
 // Decides from a type's text that it has no interior mutability. A type that is not known to be free of it has it.
+import { ambiguousTypes } from "./ambiguous-types.ts";
+import type { Body } from "./ir.ts";
 import { elementOf, isFunction, isPrimitive, namedType, pointerOf, tupleElements } from "./type-text.ts";
 
 /** Answers for a named type, given as rustc prints it. `false` also stands for "unknown". */
@@ -50,6 +52,12 @@ export function isFreeze(type: string, oracle?: FreezeOracle, depth = 0): boolea
   if (INDIRECT.has(named.path)) return all(named.arguments.slice(1));
   if (TRANSPARENT.has(named.path)) return all(named.arguments);
   return oracle?.(type) ?? false;
+}
+
+/** An oracle looks a type up by its text, and might find a namesake of the one in the body. */
+export function oracleFor(body: Body, oracle: FreezeOracle): FreezeOracle {
+  const isAmbiguous = ambiguousTypes(body);
+  return (type) => !isAmbiguous(type) && oracle(type);
 }
 
 function standardPaths(namesByModule: Readonly<Record<string, string>>): Set<string> {

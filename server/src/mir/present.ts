@@ -4,7 +4,7 @@ import type { Solution } from "./dataflow/framework.ts";
 import { answerPeeks } from "./dataflow/peek.ts";
 import { diffLines } from "./diff.ts";
 import { type Explanation, explainCopies, explanationLines, printLocation } from "./explain.ts";
-import type { FreezeOracle } from "./freeze.ts";
+import { type FreezeOracle, oracleFor } from "./freeze.ts";
 import { drawDot, drawSvg } from "./graph.ts";
 import type { Body, FileItem, Span } from "./ir.ts";
 import { exportJson } from "./json.ts";
@@ -106,7 +106,8 @@ function treat(input: Body, { backgrounds }: Material, treatment: Treatment): Tr
   const dangling = isAnalysed ? danglingNames(input) : [];
   if (dangling.length > 0) return { body: input, findings: dangling.map((problem) => findingOf(input, problem)) };
 
-  const body = runPasses(input, run, background.isFreeze);
+  const oracle = background.isFreeze && oracleFor(input, background.isFreeze);
+  const body = runPasses(input, run, oracle);
   const solution = peek && solve(body, peek, background.awaitsDrops);
   const problems = [
     ...(solution ? answerPeeks(solution) : []),
@@ -116,7 +117,7 @@ function treat(input: Body, { backgrounds }: Material, treatment: Treatment): Tr
     body,
     earlier: run.length > 0 ? { body: input, pass: run.join(",") } : background.earlier,
     solution: dataflow && solution,
-    explanations: explain ? explainCopies(body, background.isFreeze) : undefined,
+    explanations: explain ? explainCopies(body, oracle) : undefined,
     findings: problems.map((problem) => findingOf(body, problem)),
   };
 }

@@ -75,5 +75,6 @@ function declaredIn(finder: BodyFinder, { paths: wanted, nested }: WantedName): 
 
 /** `path` starts inside the file, and `wanted` may go on through the file's module. */
 function standsFor(wanted: Path, path: Path, { moduleName, crateName }: SourceFile): boolean {
+  if (wanted.length === 0) return false;
   return endsWith(path, wanted) || endsWith(wanted, [moduleName ?? crateName ?? "", ...path]);
 }

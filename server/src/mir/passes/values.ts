@@ -1,9 +1,10 @@
 // The values that GVN numbers. Two places hold the same `Value` object only if they surely hold the same bits.
+
+import { ambiguousTypes } from "../ambiguous-types.ts";
 import { type FreezeOracle, isFreeze } from "../freeze.ts";
 import type { Aggregate, Body, Local, Operand, Place, Projection, Rvalue } from "../ir.ts";
 import { projectionKey } from "../places.ts";
 import { pointerOf, projectedType, sameType } from "../type-text.ts";
-import { ambiguousTypes } from "./ambiguous-types.ts";
 import { foldCast, foldOperator, literalType } from "./constant-folding.ts";
 
 export interface Value {

@@ -1,8 +1,11 @@
 // Tells which texts may stand for more than one type in a body, so that equal texts prove nothing.
-import type { Body } from "../ir.ts";
-import { splitOutside } from "../parse/brackets.ts";
+import type { Body } from "./ir.ts";
+import { splitOutside } from "./parse/brackets.ts";
 
-/** Two blocks of one function may each declare an `E`, and both print as `function::E`. So do two `impl Trait`s. */
+/**
+ * `name::E` may be declared in any block of the function `name`, or in a module of that name. Two `impl Trait`
+ * parameters print alike too.
+ */
 export function ambiguousTypes({ name, declarations }: Body): (type: string) => boolean {
   const inlined = declarations.flatMap((each) => (each.kind === "scope" && each.inlined ? [each.inlined] : []));
   const functions = new Set([name, ...inlined].map(functionName));
