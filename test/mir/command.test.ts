@@ -129,6 +129,16 @@ pub fn alone() {}
   expect(headers("lib.rs", "Held::alone")).toBeNull();
 });
 
+test("a file that `#[path]` takes in is known by its module's name", () => {
+  const { root } = new Workspace({
+    "Cargo.toml": manifest("demo"),
+    "src/lib.rs": '#[path = "file.rs"]\npub mod renamed;\npub const SIZE: u8 = 1;\n',
+    "src/file.rs": "pub const SIZE: u8 = 2;\npub fn alone() {}\n",
+  });
+  expect(ferrule(["mir", "src/file.rs:1"], root).stdout).toBe("const renamed::SIZE: u8 = const 2_u8;\n");
+  expect(ferrule(["mir", "src/lib.rs", "--fn", "renamed::alone"], root).stdout).toMatch(/^fn alone/);
+});
+
 test("an item named like a part of a pass's name leaves no other body with only those passes", () => {
   const source = "pub const C: u8 = 1;\n#[derive(Clone)]\npub struct Unit(u8);\n";
   const file = new Workspace({ "short.rs": source }).path("short.rs");

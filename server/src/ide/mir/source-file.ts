@@ -1,6 +1,10 @@
 // A source file as MIR sees it: what is at an offset, and where rustc's spans are.
 import type { Span } from "../../mir/ir.ts";
-import type { Db } from "../../resolve/inputs.ts";
+import { unitOfFile } from "../../resolve/file-units.ts";
+import { isRoot } from "../../resolve/ids.ts";
+import { crateOf, type Db } from "../../resolve/inputs.ts";
+import { moduleAround } from "../../resolve/items/ancestry.ts";
+import { definitionOf } from "../../resolve/items/units.ts";
 import { tokenBefore } from "../../syntax/lexer.ts";
 import { Kind } from "../../syntax/node-kind.ts";
 import type { Node } from "../../syntax/tree.ts";
@@ -10,9 +14,9 @@ import { type OffsetRange, SpanOffsets } from "./span-offsets.ts";
 
 export class SourceFile {
   readonly text: string;
-  /** The name that the file's module has unless `#[path]` gives it another; none for a crate's root. */
+  /** None for a crate's root. */
   readonly moduleName: string | undefined;
-  /** The name of the crate whose root this is. */
+  /** Only for a crate's root. */
   readonly crateName: string | undefined;
   readonly items: readonly SourceItem[];
   private readonly syntax: FileSyntax;
@@ -21,8 +25,10 @@ export class SourceFile {
   constructor(db: Db, path: string) {
     this.syntax = fileSyntax(db, path);
     this.text = this.syntax.lexed.text;
-    this.crateName = db.context.crateGraph().crates.find(({ root }) => root === path)?.name;
-    this.moduleName = this.crateName === undefined ? /([^/\\]+?)(?:[/\\]mod)?\.rs$/.exec(path)?.[1] : undefined;
+    const unit = unitOfFile(db, path);
+    const module = unit && moduleAround(db, unit);
+    this.moduleName = module && !isRoot(module) ? definitionOf(db, module).name : undefined;
+    this.crateName = module && isRoot(module) ? crateOf(db, module).name : undefined;
     this.offsets = new SpanOffsets(this.text);
     this.items = sourceItems(this.syntax);
   }
