@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { FINGERPRINT_BYTES, fingerprintBytes, fingerprintHex } from "../query/fingerprint.ts";
 import type { Store } from "../query/store.ts";
 import { cacheDirectory } from "./cache-dir.ts";
+import { replaceFile } from "./replace-file.ts";
 
 export interface CacheStoreOptions {
   /** Names this build of Ferrule. No other build's entries are ever read. */
@@ -73,18 +74,9 @@ function readEntry(directory: string, file: string): Uint8Array | undefined {
   return bytes;
 }
 
-/** There is no `fsync`: what a power cut tears fails its checksum. */
+/** What a power cut tears fails its checksum. */
 function writeEntry(directory: string, file: string, bytes: Uint8Array): void {
-  fs.mkdirSync(directory, { recursive: true, mode: 0o700 });
-  const temporary = join(directory, `${file}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-  try {
-    fs.writeFileSync(temporary, bytes, { flag: "wx" });
-    fs.appendFileSync(temporary, fingerprintBytes(file, bytes));
-    fs.renameSync(temporary, join(directory, file));
-  } catch (error) {
-    fs.rmSync(temporary, { force: true });
-    throw error;
-  }
+  replaceFile(join(directory, file), bytes, fingerprintBytes(file, bytes));
 }
 
 function writeProblem(directory: string, file: string): string | undefined {

@@ -1,9 +1,10 @@
 // Gives the files that a library's build script wrote a place that is the same for every project.
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { fingerprintBytes } from "../query/fingerprint.ts";
 import { entriesOf, statusOf } from "./files.ts";
 import type { Inputs } from "./inputs.ts";
+import { replaceFile } from "./replace-file.ts";
 
 const copyLimitBytes = 256 * 1024;
 const copyLimitFiles = 32;
@@ -47,12 +48,5 @@ function filesBelow(root: string, relative: string): string[] {
 
 function ensureContent(path: string, bytes: Buffer): void {
   if (statusOf(path)?.size === bytes.length && readFileSync(path).equals(bytes)) return;
-  mkdirSync(dirname(path), { recursive: true });
-  const temporary = `${path}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
-  try {
-    writeFileSync(temporary, bytes);
-    renameSync(temporary, path);
-  } finally {
-    rmSync(temporary, { force: true });
-  }
+  replaceFile(path, bytes);
 }
