@@ -1,5 +1,6 @@
 // The user's settings. Where rust-analyzer has the same setting, it has the same name, shape and default.
 import type { Edition } from "./crate-graph.ts";
+import { isRecord } from "./json.ts";
 
 export interface Settings {
   /** When false, nothing of the project runs: no cargo, build script, proc macro or tool that it names. */
@@ -33,14 +34,26 @@ export interface Settings {
   readonly loneFiles: { readonly edition: Edition };
 }
 
+/** The name under which editors keep the settings. */
+export const SETTINGS_SECTION = "ferrule";
+
+type Report = (message: string) => void;
+
 /**
- * Reads nested objects and dotted keys alike. Unknown keys are ignored. A value of the wrong type gives way to the
- * default and is passed to `report`.
+ * Reads nested objects and dotted keys alike, with or without the section's name in front. Unknown keys are ignored. A
+ * value of the wrong type gives way to the default and is passed to `report`.
  */
-export function parseSettings(source: unknown, report: (message: string) => void = () => {}): Settings {
+export function parseSettings(source: unknown, report?: Report): Settings {
+  return parseLayeredSettings([source], report);
+}
+
+/** Each setting comes from the first layer that has it. */
+export function parseLayeredSettings(layers: readonly unknown[], report: Report = () => {}): Settings {
   function read<T>(name: string, shape: Shape<T>, fallback: T, whenWrong = fallback): T {
-    const value = lookUp(source, name);
-    if (value === undefined || value === null) return fallback;
+    const value = layers
+      .map((layer) => lookUp(layer, `${SETTINGS_SECTION}.${name}`) ?? lookUp(layer, name))
+      .find((found) => found !== undefined && found !== null);
+    if (value === undefined) return fallback;
     if (shape.accepts(value)) return value;
     const [found, used] = [JSON.stringify(value), JSON.stringify(whenWrong)];
     report(`The setting \`${name}\` must be ${shape.description}, but is ${found}. Using ${used}.`);
@@ -79,10 +92,6 @@ function lookUp(source: unknown, name: string): unknown {
     if (found !== undefined) return found;
   }
   return undefined;
-}
-
-function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 interface Shape<T> {

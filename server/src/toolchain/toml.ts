@@ -1,5 +1,6 @@
 // Reads TOML files, and gives typed views of their values in which a wrong type is an absent value.
 import { parse, TomlError } from "smol-toml";
+import { isRecord } from "../model/json.ts";
 import { readTextFile } from "./files.ts";
 
 export type Table = Readonly<Record<string, unknown>>;
@@ -43,9 +44,7 @@ function repairLine(text: string, index: number): string {
   return lines.join("\n");
 }
 
-export function isTable(value: unknown): value is Table {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
+export const isTable: (value: unknown) => value is Table = isRecord;
 
 /** The table that `keys` lead to from `value`, or an empty one. */
 export function tableAt(value: unknown, ...keys: readonly string[]): Table {
