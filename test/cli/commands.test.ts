@@ -62,6 +62,33 @@ describe("check", () => {
     expect(faulted(workspace, "src/shared.rs")).toEqual(["src/shared.rs"]);
   });
 
+  test("takes a module as its crate's tests see it, and only the syntax of one that nothing reaches", () => {
+    const module = "pub type A = super::Jar;\npub type B = Gone;\n";
+    const workspace = Workspace.crate({
+      "src/lib.rs": "pub struct Jar;\n#[cfg(test)] mod unit;\n#[cfg(any())] mod off;\n",
+      "src/unit.rs": module,
+      "src/off.rs": module,
+      "notes/sketch.rs": broken,
+    });
+    expect(faulted(workspace, "src/unit.rs")).toEqual(["src/unit.rs"]);
+    expect(ferrule(["check", "src/off.rs"], workspace.root)).toEqual({
+      status: 0,
+      stdout: "",
+      stderr: expect.stringContaining("no crate reaches `src/off.rs`"),
+    });
+    expect(faulted(workspace, "notes/sketch.rs")).toEqual(["notes/sketch.rs"]);
+  });
+
+  test.each([
+    ["lies below a file", (workspace: Workspace) => workspace.path("lone.rs/cache")],
+    ...(process.platform === "linux" ? [["takes no new folder", () => "/proc/ferrule/cache"] as const] : []),
+  ])("works with a cache folder that %s", (_name, folderIn) => {
+    const workspace = new Workspace({ "lone.rs": broken });
+    const env = { FERRULE_CACHE_DIR: folderIn(workspace) };
+    expect(ferrule(["check", "lone.rs"], workspace.root, env).status).toBe(1);
+    expect(ferrule(["doctor"], workspace.root, env).stdout).toMatch(/^warning +cache .* cannot be written/m);
+  });
+
   test("takes a lone file with its modules, and gives byte offsets into the file on disk", () => {
     const workspace = new Workspace({ "lone.rs": "mod near;\n", "near.rs": `\ufeff/* 🦀 */ ${broken}` });
     const { stdout } = ferrule(["check", "lone.rs", "--message-format", "json"], workspace.root);

@@ -46,6 +46,21 @@ describe("a file outside any crate", () => {
     expect(brief(await client.diagnostics(workspace.path("../lone.rs")))).toEqual(unresolved);
   });
 
+  test("is in no package if it is untitled, even when the cache folder is", async () => {
+    const workspace = Workspace.crate({ "src/lib.rs": "" });
+    const client = await workspace.serve({ env: { FERRULE_CACHE_DIR: workspace.path("cache") } });
+    client.open("untitled:Untitled-1", broken);
+    expect(brief(await client.diagnostics("untitled:Untitled-1"))).toEqual(unresolved);
+  });
+
+  test("is a new target as soon as it is asked about, before any watcher tells of it", async () => {
+    const workspace = Workspace.crate({ "src/lib.rs": "" });
+    const client = await workspace.serve();
+    await client.status();
+    const [file] = workspace.write({ "tests/new.rs": broken });
+    expect(brief(await client.diagnostics(file))).toEqual(unresolved);
+  });
+
   test("has only its syntax checked inside a package, until a `mod` item names it", async () => {
     const workspace = Workspace.crate({ "src/lib.rs": "", "src/stray.rs": broken });
     const client = await workspace.serve();
@@ -68,6 +83,19 @@ describe("a file outside any crate", () => {
       expect(brief(await client.diagnostics(workspace.path("fuzz/src/lib.rs")))).toEqual(unresolved);
     }
   });
+});
+
+test("a folder may hold several packages, at any depth", async () => {
+  const names = ["first", "second", "group/third"];
+  const packages = names.flatMap((name, index) => [
+    [`${name}/Cargo.toml`, manifest(`package${index}`)],
+    [`${name}/src/lib.rs`, broken],
+  ]);
+  const workspace = new Workspace(Object.fromEntries(packages));
+  const client = await workspace.serve();
+  for (const name of names) {
+    expect(brief(await client.diagnostics(workspace.path(`${name}/src/lib.rs`))), name).toEqual(unresolved);
+  }
 });
 
 test("workspace folders come and go", async () => {
@@ -129,6 +157,14 @@ describe("settings", () => {
     client.notify("workspace/didChangeConfiguration", { settings: { ferrule: { cargo: { features: [] } } } });
     expect(await client.diagnostics(workspace.path("src/lib.rs"))).toHaveLength(0);
     expect(client.all("window/showMessage")).toEqual([{ type: 2, message: expect.stringContaining("`checkOnSave`") }]);
+  });
+
+  test("in the section win over the initialization options, however each spells its keys", async () => {
+    const workspace = new Workspace(gated);
+    const client = await workspace.serve({ settings: { "ferrule.cargo.features": ["x"] } });
+    expect(await client.diagnostics(workspace.path("src/lib.rs"))).toHaveLength(1);
+    client.notify("workspace/didChangeConfiguration", { settings: { ferrule: { cargo: { features: [] } } } });
+    expect(await client.diagnostics(workspace.path("src/lib.rs"))).toHaveLength(0);
   });
 
   test("are asked for before the first answer, and again on a change", async () => {

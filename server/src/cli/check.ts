@@ -5,6 +5,7 @@ import type { Crate } from "../model/crate-graph.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { Session } from "../session/session.ts";
 import { isFile } from "../toolchain/files.ts";
+import type { Project } from "../toolchain/project.ts";
 import { openSession, type ProjectOptions } from "./open-session.ts";
 import { renderHuman, renderShort } from "./report/human.ts";
 import { renderJson } from "./report/json.ts";
@@ -22,12 +23,15 @@ export interface CheckOptions extends ProjectOptions {
 }
 
 export async function check(target: string, options: CheckOptions): Promise<void> {
-  const session = await openSession(target, { ...options, setTest: options.allTargets ?? false });
+  const session = await openSession(target, {
+    ...options,
+    setTest: options.allTargets ?? false,
+    leavesUnusedModule: true,
+  });
   const { project, host } = session;
   const { messageFormat, color } = options;
   const paint = (messageFormat === "json" ? color === "always" : usesColor(color)) ? colored : plain;
-  const roots = project.workspaces.map(({ root }) => root);
-  const sources = new Sources(host, roots.length === 1 ? roots[0] : isAbsolute(target) ? undefined : process.cwd());
+  const sources = new Sources(host, baseOfNames(target, project));
   const seen = new Set<string>();
   const counts = { error: 0, warning: 0 };
   for (const diagnostic of diagnosticsOf(target, session, options)) {
@@ -44,11 +48,21 @@ export async function check(target: string, options: CheckOptions): Promise<void
   if (counts.error > 0) process.exitCode = 1;
 }
 
+/** The workspace's root, as for cargo. Where there is no one such root, names are spelled as `target` is. */
+function baseOfNames(target: string, { workspaces }: Project): string | undefined {
+  if (workspaces.length === 1) return workspaces[0].root;
+  return isAbsolute(target) ? undefined : process.cwd();
+}
+
 function* diagnosticsOf(target: string, session: Session, options: CheckOptions): Generator<Diagnostic> {
   const { db } = session;
   const path = resolve(target);
   let crates: readonly Crate[];
   if (path.endsWith(".rs") && isFile(path)) {
+    if (session.isUnusedModule(path)) {
+      const remedy = "Name it in a `mod` item, or choose the features and target that have it.";
+      printError(`warning: no crate reaches \`${target}\`, so only its syntax is checked. ${remedy}\n`);
+    }
     crates = cratesOfFile(db, path).filter((crate) => crate.root === path);
     if (crates.length === 0) yield* fileDiagnostics(db, path);
   } else {

@@ -1,6 +1,6 @@
 // Loads the project that a command is about.
 import { basename, dirname, resolve } from "node:path";
-import { parseSettings } from "../model/settings.ts";
+import { parseSettings, type Settings } from "../model/settings.ts";
 import { Session } from "../session/session.ts";
 import { isDirectory, statusOf } from "../toolchain/files.ts";
 import { enclosingManifest } from "../toolchain/project.ts";
@@ -20,6 +20,8 @@ export interface ProjectOptions {
   readonly setTest?: boolean;
   /** Leaves out the warnings, which are about what Ferrule's own analysis lacks. */
   readonly errorsOnly?: boolean;
+  /** A module that no crate reaches is not made a crate of its own, in which its paths would be wrong. */
+  readonly leavesUnusedModule?: boolean;
 }
 
 /**
@@ -36,10 +38,14 @@ export async function openSession(target: string, options: ProjectOptions = {}):
   const session = new Session();
   process.once("beforeExit", () => session.close());
   session.events.on("progress", (_task, message) => showProgress(message));
-  const settings = Promise.resolve(settingsOf(options));
-  session.configure([(isSource && enclosingManifest(dirname(path))) || path], settings);
-  await session.loaded();
-  if (isSource) session.requireCrate(path);
+  const load = (chosen: ProjectOptions) => {
+    session.configure([(isSource && enclosingManifest(dirname(path))) || path], Promise.resolve(settingsOf(chosen)));
+    return session.loaded();
+  };
+  await load(options);
+  // A module that only the unit tests have is analysed as they see it.
+  if (isSource && options.setTest === false && session.isUnusedModule(path)) await load({ ...options, setTest: true });
+  if (isSource && !(options.leavesUnusedModule && session.isUnusedModule(path))) session.requireCrate(path);
 
   clearProgress();
   for (const { severity, message } of session.project.problems) {
@@ -48,7 +54,7 @@ export async function openSession(target: string, options: ProjectOptions = {}):
   return session;
 }
 
-function settingsOf(options: ProjectOptions) {
+function settingsOf(options: ProjectOptions): Settings {
   const features = options.features?.flatMap((list) => list.split(/[\s,]+/).filter((name) => name !== ""));
   return parseSettings({
     trusted: !options.untrusted,

@@ -1,7 +1,5 @@
 // The open Rust documents, and the path under which analysis knows each URI.
-import { join } from "node:path";
-import { fingerprintHex } from "../query/fingerprint.ts";
-import { cacheDirectory } from "../toolchain/cache-dir.ts";
+import { untitledPath } from "../session/placement.ts";
 import type { OpenBuffer } from "./channel.ts";
 import type { Folders } from "./folders.ts";
 import { documentKey, pathToUri, uriToPath } from "./uri.ts";
@@ -52,14 +50,12 @@ export class Documents {
     return document;
   }
 
-  /** A document that is not a file, such as an untitled one, gets a path at which nothing is ever written. */
   pathOf(uri: string): string {
     const key = documentKey(uri);
     const known = this.paths.get(key);
     if (known !== undefined) return known;
     const path = uriToPath(uri);
-    if (path !== undefined) return this.folders.respell(path);
-    return join(cacheDirectory(), `untitled-${fingerprintHex(key)}`, "untitled.rs");
+    return path === undefined ? untitledPath(key) : this.folders.respell(path);
   }
 
   uriOf(path: string): string {

@@ -12,7 +12,7 @@ import { DiskChanges } from "./disk-changes.ts";
 import { SessionEvents } from "./events.ts";
 import type { Findings } from "./findings.ts";
 import { Loader } from "./loader.ts";
-import { placeFile } from "./placement.ts";
+import { isAmongModules, placeFile } from "./placement.ts";
 import { SaveCheck } from "./save-check.ts";
 import { Saver } from "./saver.ts";
 import { TrackingHost } from "./tracking-host.ts";
@@ -108,6 +108,11 @@ export class Session {
     return !this.loader.isLoading;
   }
 
+  /** Whether the file is a module of a crate that is out of use: `cfg` leaves it out, or no `mod` item names it. */
+  isUnusedModule(path: string): boolean {
+    return isAmongModules(path, this.project) && !crateOfFile(this.db, path);
+  }
+
   /** Makes a crate of the file if none reaches it, even inside a package. */
   requireCrate(path: string): void {
     if (!crateOfFile(this.db, path)) this.addLoneFile(path);
@@ -164,9 +169,17 @@ export class Session {
   private findCrateFor(path: string): void {
     if (this.loneFiles.includes(path) || crateOfFile(this.db, path)) return;
     const placement = placeFile(path, this.project);
-    if (placement.kind === "lone") this.addLoneFile(path);
-    else if (placement.kind === "package" && this.mayLoad(placement.manifest))
-      this.loader.addManifest(placement.manifest);
+    switch (placement.kind) {
+      case "lone":
+        this.addLoneFile(path);
+        break;
+      case "unlinked":
+        // It may be a new target, of which no watcher has told yet.
+        this.loader.filesChanged([path]);
+        break;
+      case "package":
+        if (this.mayLoad(placement.manifest)) this.loader.addManifest(placement.manifest);
+    }
   }
 
   private addLoneFile(path: string): void {
