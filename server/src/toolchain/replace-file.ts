@@ -1,7 +1,7 @@
 // Writes a file in the cache folder so that no other process ever sees a part of it.
 import { appendFileSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { isDirectory } from "./files.ts";
+import { isDirectory, statusOf } from "./files.ts";
 
 /** The content is the parts in a row. There is no `fsync`: readers check what they find. */
 export function replaceFile(path: string, ...parts: readonly Uint8Array[]): void {
@@ -19,7 +19,7 @@ export function replaceFile(path: string, ...parts: readonly Uint8Array[]): void
 
 /** Node's `recursive` option never returns where a file system refuses a new directory with ENOENT, as /proc does. */
 function makeDirectory(directory: string): void {
-  if (isDirectory(directory)) return;
+  if (statusOf(directory) !== undefined) return;
   const parent = dirname(directory);
   if (parent !== directory) makeDirectory(parent);
   try {
