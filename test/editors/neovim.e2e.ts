@@ -1,5 +1,5 @@
 // The plugin in real, headless Neovims.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { expect, test } from "vitest";
 import { cacheEnvironment, Workspace } from "../lsp/workspace.ts";
@@ -52,4 +52,26 @@ test.each([
   expect(seen.inactive_rows_from_end).toBe(1);
   expect(seen.health).toMatch(/OK:? ferrule \d/);
   expect(seen.help).toContain("*:FerruleMirDiff*");
+});
+
+test("a buffer with no name starts no server, and an untrusted root gets errors without cargo", () => {
+  const workspace = Workspace.crate({ "src/lib.rs": "use crate::gone::X;\n" });
+  const home = workspace.path("../home");
+  const [script] = workspace.write({
+    "../session.lua": `
+      vim.opt.runtimepath:append(vim.env.PLUGIN)
+      local roots = {}
+      require("ferrule").setup({ trusted = function(root) table.insert(roots, root or "none") return false end })
+      vim.cmd("set filetype=rust")
+      vim.cmd("new src/lib.rs")
+      vim.wait(60000, function() return #vim.diagnostic.get(0) > 0 end, 20)
+      vim.fn.writefile({ vim.json.encode({ roots = roots, code = vim.diagnostic.get(0)[1].code }) }, "seen.json")`,
+  });
+  const env = { ...cacheEnvironment, XDG_CACHE_HOME: home, XDG_STATE_HOME: home, PLUGIN: resolve("client/nvim") };
+  run("nvim", ["--headless", "--clean", "-n", "-S", script, "-c", "qall!"], workspace.root, env);
+  expect(JSON.parse(readFileSync(workspace.path("seen.json"), "utf8"))).toEqual({
+    roots: [workspace.root],
+    code: "E0432",
+  });
+  expect(existsSync(workspace.path("Cargo.lock"))).toBe(false);
 });

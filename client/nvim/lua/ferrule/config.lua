@@ -32,6 +32,11 @@ local function is_workspace(manifest)
   return false
 end
 
+-- Neovim gives every buffer without a name the URI `file://`, under which it cannot find the buffer again.
+function M.serves(buffer)
+  return vim.bo[buffer].filetype == "rust" and vim.bo[buffer].buftype == "" and vim.api.nvim_buf_get_name(buffer) ~= ""
+end
+
 -- The Cargo workspace, else the package, else nil. A library's file goes to the server that led to it.
 function M.root(buffer)
   local path = vim.api.nvim_buf_get_name(buffer)
@@ -91,7 +96,9 @@ function M.native()
   return vim.tbl_extend("force", M.client(), {
     filetypes = { "rust" },
     root_dir = function(buffer, use)
-      use(M.root(buffer))
+      if M.serves(buffer) then
+        use(M.root(buffer))
+      end
     end,
   })
 end

@@ -5,6 +5,9 @@ local M = {}
 
 -- Before 0.11 there is no `vim.lsp.enable`, so the plugin starts and attaches its clients itself.
 local function attach(buffer)
+  if not config.serves(buffer) then
+    return
+  end
   local root = config.root(buffer)
   for _, client in ipairs(require("ferrule.client").all()) do
     if client.config.root_dir == root then
@@ -27,15 +30,11 @@ function M.setup(options)
     group = vim.api.nvim_create_augroup("ferrule", {}),
     pattern = "rust",
     callback = function(event)
-      if vim.bo[event.buf].buftype == "" then
-        attach(event.buf)
-      end
+      attach(event.buf)
     end,
   })
   for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
-    if vim.bo[buffer].filetype == "rust" and vim.bo[buffer].buftype == "" then
-      attach(buffer)
-    end
+    attach(buffer)
   end
 end
 
