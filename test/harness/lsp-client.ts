@@ -61,6 +61,8 @@ export class LspClient {
   readonly received: Received[] = [];
   /** The answer to `workspace/configuration`. */
   configuration: unknown = null;
+  /** Answers the server's requests. It may wait, or throw a `ResponseError`. */
+  answer = (method: string): unknown => (method === "workspace/configuration" ? [this.configuration] : null);
   initializeResult: InitializeResult = { capabilities: {} };
   stderr = "";
   private readonly connection: MessageConnection;
@@ -86,7 +88,7 @@ export class LspClient {
     this.connection.onUnhandledProgress((params) => this.record("$/progress", params));
     this.connection.onRequest((method, params) => {
       this.record(method, params);
-      return method === "workspace/configuration" ? [this.configuration] : null;
+      return this.answer(method);
     });
     this.connection.listen();
     this.exited = once(this.process, "close").then(([status]) => {

@@ -53,7 +53,9 @@ export class Backend {
     this.session = session;
     this.folders = new Folders(params);
     this.documents = new Documents(this.folders);
-    this.configuration = new Configuration(client, params.initializationOptions);
+    this.configuration = new Configuration(client, params.initializationOptions, (settings) =>
+      this.configure(Promise.resolve(settings)),
+    );
     const convert = new Converter(this.documents, session.host, client.capabilities);
     this.dispatcher = new Dispatcher(routes, scheduler, client, session, convert);
     this.publisher = new Publisher(scheduler, client, session, convert, this.documents);
@@ -175,7 +177,7 @@ export class Backend {
     this.configure();
   }
 
-  private configure(): void {
-    this.session.configure(this.folders.paths, this.configuration.read());
+  private configure(settings = this.configuration.read()): void {
+    this.session.configure(this.folders.paths, settings);
   }
 }

@@ -47,8 +47,8 @@ class Server {
       this.request(id, method, params);
     } else if (typeof method === "string" && id === undefined) {
       this.notification(method, params);
-    } else if (method === undefined && (message.result !== undefined || message.error !== undefined)) {
-      this.supervisor?.reply(Number(id), message.result, message.error !== undefined);
+    } else if (method === undefined && this.isResponse(message)) {
+      this.supervisor?.reply(Number(id), message.result ?? null, Boolean(message.error));
     } else {
       const failure = { code: ErrorCodes.InvalidRequest, message: "not a request, a notification or a response" };
       writeFailure(hasId ? id : null, failure);
@@ -58,6 +58,11 @@ class Server {
   exit(): void {
     const status = this.isShutDown ? 0 : 1;
     void Promise.resolve(this.supervisor?.stop()).then(() => process.exit(status));
+  }
+
+  /** Some clients leave a null `result` out. An error under that id would pass for the answer to a request of theirs. */
+  private isResponse({ id, result, error }: Incoming): boolean {
+    return result !== undefined || error !== undefined || (this.supervisor?.awaitsReply(Number(id)) ?? false);
   }
 
   private request(id: RequestId, method: string, params: unknown): void {

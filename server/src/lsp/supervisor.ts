@@ -25,6 +25,8 @@ export class Supervisor {
   private readonly buffers: Buffers;
   private readonly client: ClientState;
   private readonly pending = new Map<number, { readonly id: RequestId; readonly request: RequestMessage }>();
+  /** The ids of the requests to the client that it has not answered. */
+  private readonly asked = new Set<number>();
   private thread: AnalysisThread | undefined;
   private flags: Int32Array = new Int32Array(Flag.Count);
   private lastTicket = 0;
@@ -74,7 +76,12 @@ export class Supervisor {
     this.post({ kind: "notification", method, params });
   }
 
+  awaitsReply(id: number): boolean {
+    return this.asked.has(id);
+  }
+
   reply(id: number, result: unknown, failed: boolean): void {
+    this.asked.delete(id);
     this.post({ kind: "reply", id, result, failed });
   }
 
@@ -140,6 +147,7 @@ export class Supervisor {
   private fromWorker(message: FromWorker): void {
     if (message.kind === "send") {
       const { id, method, params } = message;
+      if (id !== undefined) this.asked.add(id);
       this.client.sent(method, params);
       writeMessage({ id, method, params });
     } else if (message.kind === "failure") {

@@ -23,22 +23,23 @@ const OWN_WATCH_AFTER_MS = 300;
 export class Watching {
   private readonly outsideFolders = new Set<string>();
   private registrations = 0;
+  private clientWatches: boolean;
   private ownWatcher: Promise<Watcher | undefined> = Promise.resolve(undefined);
 
   constructor(
     private readonly client: Client,
     private readonly session: Session,
     private readonly generation: number,
-  ) {}
+  ) {
+    this.clientWatches = Boolean(client.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration);
+  }
 
   start(): void {
-    if (!this.client.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
-      this.session.events.on("loaded", () => this.watchByItself());
-      return;
-    }
+    this.session.events.on("loaded", () => (this.clientWatches ? this.watchOutsideFolders() : this.watchByItself()));
     // A registration outlasts the worker that made it.
-    if (this.generation === 0) this.register([...SOURCES.map((globPattern) => ({ globPattern })), FOLDERS]);
-    this.session.events.on("loaded", () => this.watchOutsideFolders());
+    if (this.clientWatches && this.generation === 0) {
+      void this.register([...SOURCES.map((globPattern) => ({ globPattern })), FOLDERS]);
+    }
   }
 
   private watchByItself(): void {
@@ -73,15 +74,19 @@ export class Watching {
           ? { baseUri: pathToUri(folder), pattern }
           : `${folder.replaceAll("\\", "/")}/${pattern}`,
       });
-      this.register(SOURCES.map(watcher));
+      void this.register(SOURCES.map(watcher));
     }
   }
 
-  private register(watchers: readonly FileSystemWatcher[]): void {
+  /** If the client refuses, the server takes all the watching over. */
+  private async register(watchers: readonly FileSystemWatcher[]): Promise<void> {
     const { method } = DidChangeWatchedFilesNotification;
     const id = `ferrule-files-${this.generation}-${this.registrations++}`;
-    void this.client.request("client/registerCapability", {
+    const answer = await this.client.request("client/registerCapability", {
       registrations: [{ id, method, registerOptions: { watchers } }],
     });
+    if (answer !== undefined || !this.clientWatches) return;
+    this.clientWatches = false;
+    this.watchByItself();
   }
 }
