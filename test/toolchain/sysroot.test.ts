@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import type { CrateGraph } from "../../server/src/model/crate-graph.ts";
-import { needsReload, thaw, thawProject, withLoneFile } from "../../server/src/toolchain/project.ts";
+import { needsReload, thawProject, withLoneFile } from "../../server/src/toolchain/project.ts";
 import {
   crateIn,
   featuresOf,
@@ -151,6 +151,7 @@ test("thawing takes in a package and its dependents, and composes", async () => 
       .map(({ name }) => name)
       .sort();
   const [low, apart] = [join(registry, "low/src/deep/module.rs"), join(registry, "apart/src/lib.rs")];
+  const thaw = (graph: CrateGraph, path: string) => thawProject({ ...project, graph }, path).graph;
   const thawed = thawProject(project, low);
   expect(frozen(thawed.graph)).toEqual(["apart", "core", "std", "table"]);
   expect(crateIn(thawed, "high").id).not.toBe(crateIn(project, "high").id);

@@ -1,10 +1,9 @@
 // The open Rust documents, and the path under which analysis knows each URI.
 import { untitledPath } from "../session/placement.ts";
+import { BYTE_ORDER_MARK } from "../toolchain/files.ts";
 import type { OpenBuffer } from "./channel.ts";
 import type { Folders } from "./folders.ts";
 import { documentKey, pathToUri, uriToPath } from "./uri.ts";
-
-export const BYTE_ORDER_MARK = "\ufeff";
 
 export interface Document {
   /** As the client spelled it. */
@@ -34,7 +33,7 @@ export class Documents {
   /** Gives nothing for a document in another language, such as a manifest. */
   set({ uri, languageId, version, text }: OpenBuffer): Document | undefined {
     const path = this.pathOf(uri);
-    if (languageId !== "rust" && !/\.rs$/.test(documentKey(uri))) return undefined;
+    if (languageId !== "rust" && !documentKey(uri).endsWith(".rs")) return undefined;
     const hasMark = text.startsWith(BYTE_ORDER_MARK);
     const document = { uri, path, version, text: hasMark ? text.slice(1) : text, hasMark };
     this.paths.set(documentKey(uri), path);

@@ -1,4 +1,5 @@
 // The crates of a project and how they depend on each other, as plain JSON data.
+import { dirname } from "node:path";
 
 export type Edition = 2015 | 2018 | 2021 | 2024;
 
@@ -48,6 +49,11 @@ export interface Crate {
   /** Whether `#![feature]` is accepted: a nightly toolchain, `RUSTC_BOOTSTRAP`, or the sysroot's own crates. */
   readonly allowsFeatures: boolean;
   readonly package?: { readonly name: string; readonly version: string; readonly manifest: string };
+}
+
+/** The directory of the crate's package or, without one, of its root file. */
+export function directoryOf(crate: Crate): string {
+  return dirname(crate.package?.manifest ?? crate.root);
 }
 
 export interface Dependency {

@@ -27,6 +27,7 @@ export class Loader {
   private readonly extraManifests = new Set<string>();
   private readonly pending = new Set<Promise<unknown>>();
   private readonly changedMeanwhile = new Set<string>();
+  private isConfigured = false;
   private current: AbortController | undefined;
   private lastConfigured: Promise<Settings> | undefined;
 
@@ -48,12 +49,12 @@ export class Loader {
   configure(roots: readonly string[], coming: Promise<Settings>): void {
     this.lastConfigured = coming;
     const applied = coming.then((settings) => {
-      const isSame =
-        this.settings !== defaultSettings && isDeepStrictEqual([roots, settings], [this.roots, this.settings]);
+      const isSame = this.isConfigured && isDeepStrictEqual([roots, settings], [this.roots, this.settings]);
       if (this.lastConfigured !== coming || isSame) return;
       if (!isDeepStrictEqual(roots, this.roots)) this.extraManifests.clear();
       this.roots = roots;
-      this.settings = { ...settings };
+      this.settings = settings;
+      this.isConfigured = true;
       this.load();
     });
     this.track(applied);

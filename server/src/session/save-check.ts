@@ -1,5 +1,4 @@
 // Runs `cargo check` after a save, one run at a time.
-
 import type { Host } from "../model/host.ts";
 import type { Settings } from "../model/settings.ts";
 import type { Finding } from "../toolchain/cargo-check.ts";

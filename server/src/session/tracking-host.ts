@@ -1,6 +1,6 @@
 // A host that remembers which of the user's files analysis has looked at, and can tell which have changed since.
 import { dirname } from "node:path";
-import type { CrateGraph } from "../model/crate-graph.ts";
+import { type CrateGraph, directoryOf } from "../model/crate-graph.ts";
 import type { FileContent } from "../model/host.ts";
 import { ToolchainHost } from "../toolchain/host.ts";
 import { stampOf } from "../toolchain/inputs.ts";
@@ -17,7 +17,7 @@ export class TrackingHost extends ToolchainHost {
   override setGraph(graph: CrateGraph): void {
     super.setGraph(graph);
     const frozen = graph.crates.filter((crate) => crate.frozen);
-    this.libraryDirectories = new Set(frozen.map((crate) => dirname(crate.package?.manifest ?? crate.root)));
+    this.libraryDirectories = new Set(frozen.map(directoryOf));
   }
 
   override readFile(path: string): FileContent {

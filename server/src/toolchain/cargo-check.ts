@@ -2,13 +2,14 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import type { Crate } from "../model/crate-graph.ts";
+import { type Crate, directoryOf } from "../model/crate-graph.ts";
 import type { Settings } from "../model/settings.ts";
-import { failureIn, progressIn, runCargo, selectionArgs } from "./cargo/invocation.ts";
+import { failureIn, runCargo, selectionArgs } from "./cargo/invocation.ts";
 import { type CargoMessage, parseJsonLine, type RustcDiagnostic } from "./cargo/messages.ts";
 import { realPathOf, textOf } from "./files.ts";
 import { environmentOf, type Toolchain } from "./locate.ts";
 import { isWithin } from "./paths.ts";
+import { asWarnings } from "./problems.ts";
 import { run } from "./process.ts";
 import type { Problem, Project, Workspace } from "./project-types.ts";
 import { type Finding, FindingReader } from "./rustc-findings.ts";
@@ -55,8 +56,7 @@ export async function checkProject(
       if (toolchain) failures.push(await checkLoneFile(crate, toolchain, options, report));
     }
   }
-  const problems = failures.flatMap((message): Problem[] => (message ? [{ severity: "warning", message }] : []));
-  return { findings: [...findings.values()], problems };
+  return { findings: [...findings.values()], problems: asWarnings(failures) };
 }
 
 type Report = (finding: Finding | undefined) => void;
@@ -71,7 +71,7 @@ async function checkWorkspace(
   const realRoot = realPathOf(workspace.root);
   const ownDirectories = project.graph.crates
     .filter(({ origin }) => origin === "member" || origin === "path")
-    .flatMap((crate) => [dirname(crate.root), dirname(crate.package?.manifest ?? crate.root)]);
+    .flatMap((crate) => [dirname(crate.root), directoryOf(crate)]);
   const libraryDirectories = project.graph.crates
     .filter(({ origin }) => origin === "registry" || origin === "git")
     .map((crate) => dirname(crate.root));
@@ -92,10 +92,7 @@ async function checkWorkspace(
       sawError ||= finding?.diagnostic.level === "error";
       report(finding);
     },
-    onStderrLine(line) {
-      const progress = progressIn(line);
-      if (progress) onProgress?.(progress);
-    },
+    onProgress,
   });
   if (status === 0 || sawError) return undefined;
   return `\`cargo ${check.command}\` could not run. Mend what it names, or turn \`checkOnSave\` off.\n${failureIn(stderr)}`;

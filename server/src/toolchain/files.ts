@@ -14,6 +14,8 @@ import {
 } from "node:fs";
 import type { FileContent } from "../model/host.ts";
 
+export const BYTE_ORDER_MARK = "\ufeff";
+
 export const fileSizeLimit = 64 * 1024 * 1024;
 
 /** Reads UTF-8 text, without its byte-order mark. */

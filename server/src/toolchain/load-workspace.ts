@@ -157,9 +157,7 @@ function allowsFeatures(toolchain: Toolchain | undefined, bootstrap: string | un
 
 function channelOf(toolchain: Toolchain | undefined): string {
   if (toolchain === undefined) return "stable";
-  return /-(nightly|dev)/.test(toolchain.version)
-    ? "nightly"
-    : /-beta/.test(toolchain.version)
-      ? "beta"
-      : toolchain.version;
+  const { version } = toolchain;
+  if (/-(nightly|dev)/.test(version)) return "nightly";
+  return version.includes("-beta") ? "beta" : version;
 }

@@ -1,6 +1,6 @@
 // Makes a crate of a file that no target reaches, or of a buffer with no file.
 import { basename, dirname, join } from "node:path";
-import type { Crate } from "../model/crate-graph.ts";
+import { type Crate, directoryOf } from "../model/crate-graph.ts";
 import { crateId } from "./crate-id.ts";
 import { isWithin } from "./paths.ts";
 import type { Project } from "./project-types.ts";
@@ -37,7 +37,6 @@ export function withLoneFile(project: Project, path: string): Project {
 
 /** A file inside a package is most likely about to join it, so it gets the package's edition and dependencies. */
 function enclosingMember(crates: readonly Crate[], path: string): Crate | undefined {
-  const directoryOf = (crate: Crate) => dirname(crate.package?.manifest ?? crate.root);
   return crates
     .filter((crate) => crate.origin === "member" && isWithin(path, directoryOf(crate)))
     .sort((left, right) => directoryOf(right).length - directoryOf(left).length)[0];

@@ -28,5 +28,10 @@ export function toolchainProblems(
       located.toolchain !== undefined &&
       `The standard library's source is missing, so names from std are not checked. ${stdSourceRemedy}`,
   ];
+  return asWarnings(messages);
+}
+
+/** A warning for each message that is there. */
+export function asWarnings(messages: readonly (string | false | undefined)[]): Problem[] {
   return messages.flatMap((message) => (message ? [{ severity: "warning", message }] : []));
 }

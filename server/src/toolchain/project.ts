@@ -15,7 +15,7 @@ export type { Unit } from "./cargo/crates.ts";
 export { enclosingManifest } from "./discover.ts";
 export { withLoneFile } from "./lone-file.ts";
 export type { Problem, Project, Workspace } from "./project-types.ts";
-export { thaw, thawProject } from "./thaw.ts";
+export { thawProject } from "./thaw.ts";
 
 export interface LoadOptions {
   /** Folders, manifests or lone `.rs` files. */

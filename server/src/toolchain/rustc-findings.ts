@@ -6,8 +6,6 @@ import { textOf } from "./files.ts";
 export interface Finding {
   readonly diagnostic: Diagnostic;
   readonly fixes: readonly Fix[];
-  /** As rustc prints it on a terminal. */
-  readonly rendered: string;
   /** The saved text of each file that it names, which its offsets count in. An open buffer may have moved on. */
   readonly texts: Readonly<Record<string, string>>;
 }
@@ -42,7 +40,7 @@ export class FindingReader {
     const placed = this.labelsOf(marked);
     const primary = placed.length > 0 ? placed : [{ span: { file: this.names.pathOf(crateRoot), start: 0, end: 0 } }];
     const secondary = [...this.labelsOf(raw.spans.filter((span) => !span.is_primary)), ...this.invocationsOf(marked)];
-    const notes = raw.children.flatMap((child) => this.notesOf(child));
+    const notes = raw.children.map((child) => this.noteOf(child));
     const fixes = raw.children.flatMap((child) => this.fixesOf(child));
     const code = raw.code?.code;
     const diagnostic: Diagnostic = {
@@ -59,7 +57,7 @@ export class FindingReader {
       ...fixes.flatMap((fix) => fix.edits),
     ];
     const texts = Object.fromEntries(ranges.map(({ file }) => [file, this.sourceOf(file)?.text ?? ""]));
-    return { diagnostic, fixes, rendered: raw.rendered ?? raw.message, texts };
+    return { diagnostic, fixes, texts };
   }
 
   /** A span inside a library's macro moves out to the user's call of it. */
@@ -81,11 +79,11 @@ export class FindingReader {
     });
   }
 
-  private notesOf(child: RustcDiagnostic): Note[] {
+  private noteOf(child: RustcDiagnostic): Note {
     const level = child.level === "help" ? "help" : "note";
     const [only, ...others] = child.spans;
     const replacement = others.length === 0 ? (only?.suggested_replacement ?? undefined) : undefined;
-    return [{ level, message: child.message, labels: this.labelsOf(child.spans), ...(replacement && { replacement }) }];
+    return { level, message: child.message, labels: this.labelsOf(child.spans), ...(replacement && { replacement }) };
   }
 
   /** rustc lists alternative suggestions one after the other; a new one starts where an edit would overlap. */

@@ -2,7 +2,7 @@
 import { dirname, isAbsolute, join } from "node:path";
 import type { Crate } from "../model/crate-graph.ts";
 import type { Settings } from "../model/settings.ts";
-import { isFile } from "./files.ts";
+import { BYTE_ORDER_MARK, isFile } from "./files.ts";
 import { environmentOf, executableName, findProgram, type Toolchain } from "./locate.ts";
 import { ancestorsOf, isWithin } from "./paths.ts";
 import { run } from "./process.ts";
@@ -17,8 +17,6 @@ export type Formatting =
   | { readonly kind: "failed"; readonly reason: string };
 
 export const rustfmtRemedy = "Run `rustup component add rustfmt`, or install your system's rustfmt package.";
-
-const byteOrderMark = "\uFEFF";
 
 export async function formatText(
   project: Project,
@@ -41,7 +39,7 @@ export async function formatText(
     ...(config && !extraArgs.some((arg) => arg.startsWith("--config-path")) ? ["--config-path", config] : []),
     ...extraArgs,
   ];
-  const mark = text.startsWith(byteOrderMark) ? byteOrderMark : "";
+  const mark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
   const options = { cwd: toolchain.directory, env: environmentOf(toolchain), input: text.slice(mark.length), signal };
   const { status, stdout, stderr } = await run(rustfmt, args, options);
   if (status !== 0) {

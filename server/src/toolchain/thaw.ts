@@ -1,18 +1,13 @@
 // Makes a library the user's own, so that its files are read afresh and its results are shared with no one.
 import { dirname } from "node:path";
-import type { Crate, CrateGraph, CrateId, Dependency } from "../model/crate-graph.ts";
+import { type Crate, type CrateGraph, type CrateId, type Dependency, directoryOf } from "../model/crate-graph.ts";
 import { isWithin } from "./paths.ts";
 import type { Project } from "./project-types.ts";
 
 /**
  * The frozen crates of the package that holds `path`, and the frozen crates that depend on them, get new ids and are
- * no longer frozen. Where there are none, the result is `graph` itself.
+ * no longer frozen. Where there are none, the result is `project` itself.
  */
-export function thaw(graph: CrateGraph, path: string): CrateGraph {
-  return renameIn(graph, thawedIds(graph, path));
-}
-
-/** Like `thaw`, with all else that is keyed by crate. */
 export function thawProject(project: Project, path: string): Project {
   const renamed = thawedIds(project.graph, path);
   if (renamed.size === 0) return project;
@@ -44,7 +39,7 @@ function thawedIds({ crates }: CrateGraph, path: string): Renaming {
 
 function holdersOf(crates: readonly Crate[], path: string): Crate[] {
   const claim = (crate: Crate) => {
-    const directories = [dirname(crate.package?.manifest ?? crate.root), crate.env.OUT_DIR];
+    const directories = [directoryOf(crate), crate.env.OUT_DIR];
     return Math.max(
       0,
       ...directories.map((directory) => (directory && isWithin(path, directory) ? directory.length : 0)),
@@ -58,7 +53,6 @@ function holdersOf(crates: readonly Crate[], path: string): Crate[] {
 }
 
 function renameIn(graph: CrateGraph, renamed: Renaming): CrateGraph {
-  if (renamed.size === 0) return graph;
   const crates = graph.crates.map((crate) => ({
     ...crate,
     id: renamed.get(crate.id) ?? crate.id,

@@ -39,7 +39,8 @@ function repairLine(text: string, index: number): string {
   while (at > 0 && lines[at].trim() === "") at--;
   const header = /^\s*\[([\w.-]+)\s*$/.exec(lines[at]);
   const key = /^\s*([\w-]+)/.exec(lines[at]);
-  const repaired = header ? `[${header[1]}]` : key ? `${key[1]} = "*"` : "";
+  const entry = key ? `${key[1]} = "*"` : "";
+  const repaired = header ? `[${header[1]}]` : entry;
   lines[at] = repaired === lines[at] ? "" : repaired;
   return lines.join("\n");
 }

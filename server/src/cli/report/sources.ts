@@ -3,10 +3,9 @@ import { readFileSync } from "node:fs";
 import { relative } from "node:path";
 import type { FileRange } from "../../model/diagnostic.ts";
 import type { Host } from "../../model/host.ts";
+import { BYTE_ORDER_MARK } from "../../toolchain/files.ts";
 import { isWithin } from "../../toolchain/paths.ts";
 import { SourceLines } from "../location.ts";
-
-const BYTE_ORDER_MARK = Buffer.from("\ufeff");
 
 export interface Place {
   readonly line: number;
@@ -57,8 +56,9 @@ export class Sources {
 }
 
 function markLengthOf(file: string): number {
+  const mark = Buffer.from(BYTE_ORDER_MARK);
   try {
-    return BYTE_ORDER_MARK.equals(readFileSync(file).subarray(0, BYTE_ORDER_MARK.length)) ? BYTE_ORDER_MARK.length : 0;
+    return mark.equals(readFileSync(file).subarray(0, mark.length)) ? mark.length : 0;
   } catch {
     return 0;
   }

@@ -1,5 +1,5 @@
 // Has cargo run a workspace's build scripts and build its proc macros, and nothing else.
-import { type CargoContext, failureIn, progressIn, runCargo, selectionArgs } from "./invocation.ts";
+import { type CargoContext, failureIn, runCargo, selectionArgs } from "./invocation.ts";
 import { type ArtifactMessage, type CargoMessage, parseJsonLine, type ScriptMessage } from "./messages.ts";
 
 export interface Build {
@@ -47,10 +47,7 @@ export async function buildCompileTimeDependencies(context: CargoContext, option
             compileError ??= message.message.rendered ?? message.message.message;
           }
         },
-        onStderrLine(line) {
-          const progress = progressIn(line);
-          if (progress) options.onProgress?.(progress);
-        },
+        onProgress: options.onProgress,
       },
     );
     return { artifacts, scripts, failure: status === 0 ? undefined : `${compileError ?? ""}${failureIn(stderr)}` };

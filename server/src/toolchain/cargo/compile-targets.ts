@@ -74,9 +74,10 @@ function rustflags(config: CargoConfig, environment: Environment, platform: Plat
 }
 
 function valuesOf(flags: readonly string[], option: string): string[] {
-  return flags.flatMap((flag, index) =>
-    flag === option ? (flags[index + 1] ?? []) : flag.startsWith(`${option}=`) ? flag.slice(option.length + 1) : [],
-  );
+  return flags.flatMap((flag, index) => {
+    if (flag === option) return flags[index + 1] ?? [];
+    return flag.startsWith(`${option}=`) ? flag.slice(option.length + 1) : [];
+  });
 }
 
 const lintOptions: readonly (readonly [RegExp, LintLevel])[] = [

@@ -106,7 +106,8 @@ export function buildCrates(sources: CrateSources): Crates {
     builder.crateOf({ plan: dev, owner, target, forHost: hasTarget(owner, "proc-macro"), isTest: false });
   }
   // A build for the target answers before one for the host.
-  const rest = [...builder.crates.values()].sort((a, b) => +builder.units[a.id].forHost - +builder.units[b.id].forHost);
+  const isForHost = ({ id }: Crate) => Number(builder.units[id].forHost);
+  const rest = [...builder.crates.values()].sort((left, right) => isForHost(left) - isForHost(right));
   return { crates: [...new Set([...members, ...rest])], units: builder.units };
 }
 

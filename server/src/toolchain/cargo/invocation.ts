@@ -18,6 +18,8 @@ export interface CargoContext {
 
 export interface CargoOptions extends Omit<RunOptions, "cwd" | "env"> {
   readonly extraEnv?: Environment;
+  /** Gets cargo's status lines, such as `Compiling serde v1.0.0`. */
+  readonly onProgress?: (message: string) => void;
 }
 
 /** Runs `cargo COMMAND --manifest-path … ARGS`. Features and target are the caller's to pass. */
@@ -37,7 +39,12 @@ export async function runCargo(
     ...options.extraEnv,
   });
   const all = [command, "--manifest-path", context.realManifest, ...args];
-  return run(toolchain.cargo, all, { ...options, cwd: toolchain.directory, env });
+  const onStderrLine = (line: string) => {
+    const progress = progressIn(line);
+    if (progress) options.onProgress?.(progress);
+    options.onStderrLine?.(line);
+  };
+  return run(toolchain.cargo, all, { ...options, cwd: toolchain.directory, env, onStderrLine });
 }
 
 /** The arguments that select what Ferrule analyses. */

@@ -4,7 +4,7 @@ import { entriesOf } from "../files.ts";
 import { asString, asStrings, asTables, tableAt } from "../toml.ts";
 import type { Declaration } from "./declarations.ts";
 import type { Manifests } from "./manifests.ts";
-import type { Package } from "./package.ts";
+import { type Package, sourceKindOf } from "./package.ts";
 
 export interface FoundSource {
   readonly manifest: string;
@@ -42,7 +42,7 @@ export class LockedSources {
     if (declared.path !== undefined) return this.first([declared.path], "path");
     const locked = this.choose(dependent, declared);
     if (locked?.source === undefined) return this.first(this.patches(declared.name), "path");
-    const source = locked.source.startsWith("git+") ? "git" : "registry";
+    const source = sourceKindOf(locked.source);
     const versioned = `${locked.name}-${locked.version}`;
     // `cargo vendor` uses one of two names, but any will do.
     const holds = (directory: string) => this.holds(directory, locked);

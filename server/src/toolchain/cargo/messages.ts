@@ -48,7 +48,7 @@ export interface RustcSpan {
   readonly label: string | null;
   readonly suggested_replacement: string | null;
   readonly suggestion_applicability: string | null;
-  readonly expansion: { readonly span: RustcSpan; readonly macro_decl_name: string } | null;
+  readonly expansion: { readonly span: RustcSpan } | null;
 }
 
 /** Proc macros and wrappers print to the same stream, so a line may be anything. */

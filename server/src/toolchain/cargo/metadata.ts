@@ -7,6 +7,7 @@ import {
   type PackageDependency,
   type PackageSet,
   parseEdition,
+  sourceKindOf,
   type Target,
 } from "./package.ts";
 
@@ -82,7 +83,7 @@ function toPackage(entry: MetadataPackage, node: MetadataNode | undefined, byId:
     name: entry.name,
     version: entry.version,
     manifest: entry.manifest_path,
-    source: entry.source === null ? "path" : entry.source.startsWith("git+") ? "git" : "registry",
+    source: sourceKindOf(entry.source),
     targets: entry.targets.map(toTarget),
     features: entry.features,
     dependencies: entry.dependencies.map((dependency) => toDependency(dependency, node, byId)),

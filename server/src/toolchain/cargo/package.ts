@@ -48,7 +48,7 @@ export interface PackageDependency {
 }
 
 /** The keys of `[package]` that become `CARGO_PKG_*` variables as they stand. */
-export const describingFields = [
+const describingFields = [
   "authors",
   "description",
   "homepage",
@@ -62,6 +62,12 @@ export const describingFields = [
 export function describe(read: (field: string) => unknown): Package["description"] {
   const text = (value: unknown) => (Array.isArray(value) ? value.join(":") : typeof value === "string" ? value : "");
   return Object.fromEntries(describingFields.map((field) => [field, text(read(field))]));
+}
+
+/** From a source as cargo writes it, in its metadata and in the lock file. */
+export function sourceKindOf(source: string | null): Package["source"] {
+  if (source === null) return "path";
+  return source.startsWith("git+") ? "git" : "registry";
 }
 
 export function libraryOf(owner: Package): Target | undefined {

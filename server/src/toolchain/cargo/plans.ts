@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import type { Settings } from "../../model/settings.ts";
 import { isDirectory } from "../files.ts";
 import { ancestorsOf } from "../paths.ts";
-import { procMacroServerRemedy } from "../problems.ts";
+import { asWarnings, procMacroServerRemedy } from "../problems.ts";
 import type { Problem } from "../project-types.ts";
 import { asString, tableAt } from "../toml.ts";
 import { type Build, buildCompileTimeDependencies } from "./build.ts";
@@ -12,7 +12,7 @@ import type { CompileTargets } from "./compile-targets.ts";
 import type { CargoConfig } from "./config.ts";
 import type { Plan } from "./crates.ts";
 import { FeatureResolution } from "./features.ts";
-import { type CargoContext, failureIn, progressIn, runCargo } from "./invocation.ts";
+import { type CargoContext, failureIn, runCargo } from "./invocation.ts";
 import { LockedSources } from "./locked-sources.ts";
 import type { Manifests } from "./manifests.ts";
 import { parseMetadata } from "./metadata.ts";
@@ -112,7 +112,7 @@ async function makePlans(request: PlanRequest): Promise<Plans> {
     main,
     dev: devPlan,
     loadedByCargo: answer?.set !== undefined,
-    problems: warnings.flatMap((message) => (message ? [{ severity: "warning", message }] : [])),
+    problems: asWarnings(warnings),
     failure,
     provisional: failure !== undefined || buildFailure !== undefined,
   };
@@ -125,10 +125,7 @@ async function askCargo(request: PlanRequest): Promise<{ set?: PackageSet; failu
   onProgress?.("Reading the manifests");
   const { status, stdout, stderr } = await runCargo(context, "metadata", [...args, ...context.featureArgs], {
     signal,
-    onStderrLine(line) {
-      const progress = progressIn(line);
-      if (progress) onProgress?.(progress);
-    },
+    onProgress,
   });
   const set = status === 0 ? parseMetadata(stdout) : undefined;
   return set ? { set } : { failure: failureIn(stderr) || "it printed no metadata" };

@@ -4,7 +4,7 @@ import type { Edition } from "../../model/crate-graph.ts";
 import type { Inputs } from "../inputs.ts";
 import { asBoolean, asString, asStrings, asTables, isTable, type Table, tableAt } from "../toml.ts";
 import type { Manifests } from "./manifests.ts";
-import { crateName, parseEdition, type Target } from "./package.ts";
+import { crateName, isLibrary, parseEdition, type Target } from "./package.ts";
 
 const folders = { bin: join("src", "bin"), test: "tests", example: "examples", bench: "benches" };
 const autoKeys = { bin: "autobins", test: "autotests", example: "autoexamples", bench: "autobenches" };
@@ -32,10 +32,9 @@ export function findTargets(manifests: Manifests, manifest: string, name: string
 
 /** Whether a target is built with `--test` rather than with a `main` of its own. */
 export function usesHarness(manifest: Table, target: Target): boolean {
-  const declared =
-    target.kind === "lib" || target.kind === "proc-macro"
-      ? tableAt(manifest, "lib")
-      : asTables(manifest[target.kind]).find((entry) => entry.name === target.name);
+  const declared = isLibrary(target)
+    ? tableAt(manifest, "lib")
+    : asTables(manifest[target.kind]).find((entry) => entry.name === target.name);
   return declared?.harness !== false;
 }
 
