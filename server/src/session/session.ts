@@ -35,6 +35,8 @@ export class Session {
   private readonly openBuffers = new Map<string, string>();
   /** The newest first: a file that takes in an older one with `mod` then answers for it. */
   private loneFiles: readonly string[] = [];
+  /** Files that have been found in a package and in none of its crates. */
+  private readonly unlinkedFiles = new Set<string>();
   /** Library files that the user has edited. */
   private readonly thawedFiles = new Set<string>();
   private extended = this.loader.project;
@@ -174,8 +176,9 @@ export class Session {
         this.addLoneFile(path);
         break;
       case "unlinked":
-        // It may be a new target, of which no watcher has told yet.
-        this.loader.filesChanged([path]);
+        // It may be a new target, of which no watcher has told yet. Asking each time could reload without end.
+        if (!this.unlinkedFiles.has(path)) this.loader.filesChanged([path]);
+        this.unlinkedFiles.add(path);
         break;
       case "package":
         if (this.mayLoad(placement.manifest)) this.loader.addManifest(placement.manifest);
