@@ -62,6 +62,20 @@ describe("check", () => {
     expect(faulted(workspace, "src/shared.rs")).toEqual(["src/shared.rs"]);
   });
 
+  test("covers the path dependencies that are built, though they are no members", () => {
+    const workspace = new Workspace({
+      "Cargo.toml": manifest("demo", '[dependencies]\nused.path = "used"\n[dev-dependencies]\nrig.path = "rig"\n'),
+      "src/lib.rs": "",
+      "used/Cargo.toml": manifest("used"),
+      "used/src/lib.rs": broken,
+      "rig/Cargo.toml": manifest("rig"),
+      "rig/src/lib.rs": broken,
+    });
+    expect(faulted(workspace)).toEqual(["used/src/lib.rs"]);
+    expect(faulted(workspace, "--all-targets")).toEqual(["rig/src/lib.rs", "used/src/lib.rs"]);
+    expect(faulted(workspace, "-p", "demo")).toEqual([]);
+  });
+
   test("takes a module as its crate's tests see it, and only the syntax of one that nothing reaches", () => {
     const module = "pub type A = super::Jar;\npub type B = Gone;\n";
     const workspace = Workspace.crate({

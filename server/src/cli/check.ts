@@ -1,7 +1,7 @@
 // `ferrule check`: the diagnostics of what `cargo check --workspace` would check, in rustc's formats.
 import { isAbsolute, resolve } from "node:path";
 import { crateDiagnostics, cratesOfFile, fileDiagnostics } from "../ide/diagnostics.ts";
-import type { Crate } from "../model/crate-graph.ts";
+import type { Crate, CrateGraph } from "../model/crate-graph.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { Session } from "../session/session.ts";
 import { isFile } from "../toolchain/files.ts";
@@ -79,12 +79,26 @@ function selectedCrates(target: string, { project }: Session, options: CheckOpti
   if (project.workspaces.length === 0) throw new CannotRun(`there is no Cargo.toml in, above or below \`${target}\``);
   const unknown = options.package?.find((name) => !members.some((crate) => crate.package?.name === name));
   if (unknown !== undefined) throw new CannotRun(`the workspace has no member \`${unknown}\``);
-  return members.filter((crate) => {
+  const selected = members.filter((crate) => {
     const unit = project.workspaces.map(({ units }) => units[crate.id]).find((unit) => unit !== undefined);
     const isExtra = unit?.isTest || crate.kind === "example";
     const isChosen = options.package?.includes(crate.package?.name ?? "") ?? true;
     return isChosen && !unit?.lacksFeatures && (options.allTargets || !isExtra);
   });
+  return options.package ? selected : [...selected, ...pathDependencies(selected, project.graph)];
+}
+
+/** Those that are not members, with their build scripts. Cargo reports on them as on the user's own code. */
+function pathDependencies(dependents: readonly Crate[], { crates }: CrateGraph): Crate[] {
+  const local = crates.filter(({ origin }) => origin === "path");
+  const reached = new Set(dependents);
+  for (const { dependencies, package: owner } of reached) {
+    for (const crate of local) {
+      const isOwnScript = crate.kind === "build-script" && crate.package?.manifest === owner?.manifest;
+      if (isOwnScript || dependencies.some((dependency) => dependency.crate === crate.id)) reached.add(crate);
+    }
+  }
+  return local.filter((crate) => reached.has(crate));
 }
 
 /** rustc's closing line. */
