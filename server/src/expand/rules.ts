@@ -106,6 +106,7 @@ export function readRules(tokens: Tokens): Rule[] {
 
 /** The text by which a matcher knows the token at `index`, all of it if rustc reads several characters as one. */
 export function matchedText(tokens: Tokens, index: number): string {
+  if (tokens.kinds[index] === Token.DollarCrate) return "$crate";
   if (!tokens.has(index, TokenFlag.Glued | TokenFlag.Raw)) return tokens.texts[index];
   return spellTokens(tokens, { start: index, end: tokens.afterTree(index) });
 }
@@ -161,7 +162,10 @@ class RuleReader {
       const kind = tokens.kind(at);
       const next = kind === Token.Dollar && at + 1 < end ? tokens.kind(at + 1) : Token.End;
       if (next === Token.OpenParen) at = this.readRepetition(at, depth);
-      else if (isWord(next) && next !== Token.Crate) at = this.readVariable(at, depth);
+      else if (next === Token.Crate) {
+        Object.assign(this.add(Step.Token, at, at + 2, depth), { token: Token.DollarCrate, text: "$crate" });
+        at += 2;
+      } else if (isWord(next)) at = this.readVariable(at, depth);
       else {
         const after = isOpen(kind) ? at + 1 : tokens.afterTree(at);
         if (!isDoc(kind)) this.add(Step.Token, at, after, depth);

@@ -2,7 +2,7 @@
 
 import { itemName, leaveMacro } from "../../expand/hygiene.ts";
 import type { Node } from "../../syntax/tree.ts";
-import { type DefId, isRoot, unitOf } from "../ids.ts";
+import { type DefId, isRoot, isWithin, unitOf } from "../ids.ts";
 import { crateHeader } from "../items/ancestry.ts";
 import { isItemDefinition } from "../items/definition.ts";
 import { useLeaves } from "../items/simple-paths.ts";
@@ -23,6 +23,7 @@ export function lookUp(walker: Walker, token: number, space: RibSpace | Namespac
   const name = tokens.text(token);
   let context = tokens.context(token);
   let vague: Binding | undefined;
+  let respanned: Target | undefined;
   let crossed: RibContents[] | undefined;
   let rib = walker.rib;
   const mayBeDeclared = walker.everDeclared.has(name);
@@ -36,6 +37,7 @@ export function lookUp(walker: Walker, token: number, space: RibSpace | Namespac
         name === "Self" ? "" : target.kind === "local" || target.kind === "label" ? context.key : context.itemKey;
       if (contents.key === key)
         return crossed && !quiet && isBarred(walker, token, target, crossed) ? reported : target;
+      if (hasLostHygiene(walker, token, target)) respanned ??= target;
     } else if (contents.kind === "macro") context = leaveMacro(context, contents.macro);
     else if (contents.kind === "unknown") vague ??= space === "value" ? unknown : undefined;
     else if (contents.kind !== "block") crossed = [...(crossed ?? []), contents];
@@ -45,8 +47,7 @@ export function lookUp(walker: Walker, token: number, space: RibSpace | Namespac
       vague ??= found;
     }
   }
-  if (space === "lifetime" || space === "label") return undefined;
-  if (name === "Self" || name === "self") return undefined;
+  if (space === "lifetime" || space === "label" || name === "Self" || name === "self") return respanned;
   // A name from a `macro` item may leave the blocks around it for that macro's own scope.
   const scope = tokens.context(token).itemKey === "" && space !== "macro" ? rib.scope : walker.rib.scope;
   const key = `${space[0]}${scope === rib.scope ? "" : scope} ${itemName(tokens, token)}`;
@@ -55,7 +56,20 @@ export function lookUp(walker: Walker, token: number, space: RibSpace | Namespac
     found = lookUpItem(db, scope, itemName(tokens, token), space);
     walker.itemLookups.set(key, found);
   }
-  return found ?? vague;
+  return found ?? respanned ?? vague;
+}
+
+/**
+ * The proc-macro server cannot join one span's place with another's hygiene, and gives the call site for
+ * `resolved_at` and `located_at`. So within a macro's output, a call-site token may have had any hygiene.
+ */
+function hasLostHygiene(walker: Walker, token: number, { kind, id, token: declaration = 0 }: Target): boolean {
+  const declaring = kind === "local" || kind === "label" ? walker.units.get(id)?.unit.tree.tokens : undefined;
+  if (declaring === undefined) return false;
+  return [walker.tree.tokens.context(token), declaring.context(declaration)].some(
+    ({ mark }) =>
+      mark?.transparency === "transparent" && isWithin(id, mark.call) && isWithin(walker.current.unit.id, mark.call),
+  );
 }
 
 /** Reports a name that is in scope but out of reach, because of the ribs between its use and its declaration. */

@@ -131,7 +131,8 @@ class Binder {
     } else if (existing?.kind === "unknown") walker.findings.use([existing]);
     const { key } = tree.tokens.context(token);
     const id = name + key;
-    if (this.bound.has(id)) {
+    const doubtful = existing?.kind === "unknown" && /^\p{Lu}/u.test(name);
+    if (this.bound.has(id) && !doubtful) {
       const [code, place] =
         source === "function parameter" ? ["E0415", "this parameter list"] : ["E0416", "the same pattern"];
       const label = code === "E0415" ? "used as parameter more than once" : "used in a pattern more than once";
@@ -141,14 +142,7 @@ class Binder {
     walker.current.targets.set(token, target);
     this.variables.set(id, target);
     const mode = `${tree.hasToken(node, Token.Ref)}${tree.hasToken(node, Token.Mut)}`;
-    this.bound.set(id, {
-      name,
-      key,
-      target,
-      span,
-      mode,
-      doubtful: existing?.kind === "unknown" && /^\p{Lu}/u.test(name),
-    });
+    this.bound.set(id, { name, key, target, span, mode, doubtful });
   }
 
   private alternatives(nodes: readonly Node[]): void {

@@ -83,3 +83,13 @@ pub fn refuse(input: TokenStream) -> TokenStream {
 pub fn panics(_: TokenStream) -> TokenStream {
     panic!("no macro today")
 }
+
+/// Binds the given name, and uses it with its own hygiene but at another place.
+#[proc_macro]
+pub fn relocated(input: TokenStream) -> TokenStream {
+    let name = input.into_iter().next().unwrap();
+    let mut moved = name.clone();
+    moved.set_span(Span::call_site().resolved_at(name.span()));
+    let code = |text: &str| text.parse::<TokenStream>().unwrap();
+    TokenStream::from_iter([code("let"), name.into(), code("= 1; let _ ="), moved.into(), code(";")])
+}

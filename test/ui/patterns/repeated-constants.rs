@@ -1,0 +1,3 @@
+// A name that may be a constant of the prelude is not bound twice, even where the prelude is not known.
+//@ check-pass
+pub fn f(pair: (Option<u8>, Option<u8>)) -> bool { if let (None, None) = pair { true } else { false } }
