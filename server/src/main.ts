@@ -2,8 +2,8 @@
 import { AnalysisThread } from "./session/analysis-thread.ts";
 
 const commandLine = process.argv.slice(2);
-// Editors built on vscode-languageclient add `--clientProcessId=N`.
-const isServer = commandLine.every((argument) => /^(--stdio|--clientProcessId(=\d+)?)$/.test(argument));
+// Editors built on vscode-languageclient add `--clientProcessId`.
+const isServer = /^( ?(--stdio|--clientProcessId([= ]\d+)?))*$/.test(commandLine.join(" "));
 
 for (const [signal, status] of Object.entries({ SIGHUP: 129, SIGINT: 130, SIGTERM: 143 })) {
   process.on(signal, () => process.exit(status));

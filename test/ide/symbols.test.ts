@@ -1,9 +1,10 @@
 // From a cursor to symbols, and from symbols to their declarations, docs and signatures.
 import { describe, expect, test } from "vitest";
-import { declarationOf, docsOf } from "../../server/src/ide/symbols/declaration.ts";
+import { symbolDocs } from "../../server/src/ide/docs/symbol-docs.ts";
+import { declarationOf } from "../../server/src/ide/symbols/declaration.ts";
 import { renameBehind } from "../../server/src/ide/symbols/import-trail.ts";
 import { namesAt } from "../../server/src/ide/symbols/names-at.ts";
-import { signatureOf } from "../../server/src/ide/symbols/signature.ts";
+import { signatureText } from "../../server/src/ide/symbols/signature.ts";
 import { fixture } from "../harness/fixture.ts";
 
 describe("the name at the cursor is declared at the marked ranges", () => {
@@ -53,7 +54,7 @@ test.each([
   ["struct S { pub x$0: u8, y: u8 }", "pub x: u8"],
 ])("the signature in %j", (source, signature) => {
   const { db, path, offset } = fixture(source);
-  expect(namesAt(db, path, offset).map(({ symbol }) => signatureOf(db, symbol))).toEqual([signature]);
+  expect(namesAt(db, path, offset).map(({ symbol }) => signatureText(db, symbol))).toEqual([signature]);
 });
 
 test("a shorthand names the variable and the field", () => {
@@ -78,7 +79,7 @@ test("docs come from comments, attributes and the macros in them", () => {
     m!(a$0);
     //- /three.md
     Three.`);
-  expect(docsOf(db, namesAt(db, path, offset)[0].symbol)).toBe("One.\n\n    code\nTwo a.\nThree.\nFour.");
+  expect(symbolDocs(db, namesAt(db, path, offset)[0].symbol)?.text).toBe("One.\n\n    code\nTwo a.\nThree.\nFour.");
 });
 
 test("a rename is found through the imports of other crates", () => {

@@ -8,11 +8,7 @@ import { checkProject, type Finding } from "../../server/src/toolchain/cargo-che
 import { folder, load, manifest, write } from "./sandbox.ts";
 
 async function check(root: string, settings: object = {}) {
-  const streamed: Finding[] = [];
-  const onDiagnostics = (findings: readonly Finding[]) => streamed.push(...findings);
-  const result = await checkProject(await load(root, settings), parseSettings(settings), { onDiagnostics });
-  expect(streamed).toEqual(result.findings);
-  return result;
+  return checkProject(await load(root, settings), parseSettings(settings), {});
 }
 
 const textAt = ({ texts }: Finding, { file, start, end }: FileRange) => texts[file].slice(start, end);

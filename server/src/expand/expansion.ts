@@ -4,7 +4,7 @@ import { Token, TokenFlag } from "../syntax/token-kind.ts";
 import { lookahead, type SyntaxContext, type TokenRange, Tokens } from "../syntax/tokens.ts";
 
 /** How many tokens one expansion may have. */
-export const outputLimit = 2_000_000;
+const outputLimit = 2_000_000;
 
 /** An index into the call's tokens, the complement of one into the definition's, or `wholeCall`. */
 export type Origin = number;

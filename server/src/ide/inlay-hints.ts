@@ -5,14 +5,13 @@ import type { Db } from "../resolve/inputs.ts";
 import { unitSyntax } from "../resolve/items/units.ts";
 import { Token } from "../syntax/token-kind.ts";
 import { displayType } from "../types/display.ts";
-import type { Type } from "../types/type.ts";
 import { parameterName } from "./hints/parameter-hints.ts";
 import { boundType, receiverType, shortType } from "./hints/type-hints.ts";
 import { type Occurrence, occurrencesOf } from "./symbols/occurrences.ts";
 
 export interface InlayHint {
   readonly offset: number;
-  readonly kind: "type" | "parameter";
+  readonly kind: "type" | "chaining" | "parameter";
   /** `: Type` after a binding or a line of a chain, or `name:` before an argument. */
   readonly label: string;
   /** The whole type, where the label is cut short or stands for it. */
@@ -37,24 +36,20 @@ export function inlayHints(db: Db, { file, start, end }: FileRange): InlayHint[]
     }
     if (ends[token] > end) continue;
     if (tokens.kind(token + 1) === Token.Dot && text.slice(ends[token], starts[token + 1]).includes("\n"))
-      hints.push(...typeHint(db, ends[token], occurrencesOf(db, unit, token + 1), receiverType));
+      hints.push(...typeHint(db, "chaining", ends[token], occurrencesOf(db, unit, token + 1)));
     else if (tokens.kind(token) === Token.Identifier)
-      hints.push(...typeHint(db, ends[token], occurrencesOf(db, unit, token), boundType));
+      hints.push(...typeHint(db, "type", ends[token], occurrencesOf(db, unit, token)));
   }
   return hints;
 }
 
-function typeHint(
-  db: Db,
-  offset: number,
-  occurrences: readonly Occurrence[],
-  typeAt: (db: Db, occurrence: Occurrence) => Type | undefined,
-): InlayHint[] {
+function typeHint(db: Db, kind: "type" | "chaining", offset: number, occurrences: readonly Occurrence[]): InlayHint[] {
+  const typeAt = kind === "type" ? boundType : receiverType;
   const types = occurrences.flatMap((occurrence) => typeAt(db, occurrence) ?? []);
   const whole = agreed(types.map((type) => displayType(db, type, { unknown: "_" })));
   if (whole === undefined) return [];
   const short = shortType(db, occurrences[0], types[0]);
-  return [{ offset, kind: "type", label: `: ${short}`, tooltip: short === whole ? undefined : whole }];
+  return [{ offset, kind, label: `: ${short}`, tooltip: short === whole ? undefined : whole }];
 }
 
 /** A macro may use one token in several ways, and a hint must be true of all. */

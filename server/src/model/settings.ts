@@ -29,6 +29,7 @@ export interface Settings {
   readonly rustfmt: { readonly extraArgs: readonly string[] };
   readonly inlayHints: {
     readonly typeHints: { readonly enable: boolean };
+    readonly chainingHints: { readonly enable: boolean };
     readonly parameterHints: { readonly enable: boolean };
   };
   readonly loneFiles: { readonly edition: Edition };
@@ -78,6 +79,7 @@ export function parseLayeredSettings(layers: readonly unknown[], report: Report 
     rustfmt: { extraArgs: read("rustfmt.extraArgs", list, []) },
     inlayHints: {
       typeHints: { enable: read("inlayHints.typeHints.enable", flag, true) },
+      chainingHints: { enable: read("inlayHints.chainingHints.enable", flag, true) },
       parameterHints: { enable: read("inlayHints.parameterHints.enable", flag, true) },
     },
     loneFiles: { edition: read("loneFiles.edition", edition, 2021) },

@@ -11,7 +11,7 @@ export type Db = Reader<Host>;
 
 const indexes = new WeakMap<CrateGraph, ReadonlyMap<string, Crate>>();
 
-export function crateIndex(graph: CrateGraph): ReadonlyMap<string, Crate> {
+function crateIndex(graph: CrateGraph): ReadonlyMap<string, Crate> {
   const index = indexes.get(graph) ?? new Map(graph.crates.map((crate) => [crate.id, crate]));
   indexes.set(graph, index);
   return index;

@@ -19,8 +19,6 @@ export type { Finding } from "./rustc-findings.ts";
 
 export interface CheckOptions {
   readonly signal?: AbortSignal;
-  /** Gets each finding once, as it comes. */
-  readonly onDiagnostics?: (findings: readonly Finding[]) => void;
   readonly onProgress?: (message: string) => void;
 }
 
@@ -43,9 +41,7 @@ export async function checkProject(
     // A library and its unit tests are compiled apart, and both report what they share.
     const { code, message, primary } = finding.diagnostic;
     const key = JSON.stringify([code, message, primary]);
-    if (findings.has(key)) return;
-    findings.set(key, finding);
-    options.onDiagnostics?.([finding]);
+    if (!findings.has(key)) findings.set(key, finding);
   };
   const { toolchain } = project;
   if (settings.trusted) {

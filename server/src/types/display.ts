@@ -23,11 +23,6 @@ export function displayType(db: Db, type: Type, options: DisplayOptions = {}): s
   return new Printer(db, options).type(type);
 }
 
-/** `Trait<A, B>`, without its `Self`. */
-export function displayTrait(db: Db, trait: TraitRef, options: DisplayOptions = {}): string {
-  return new Printer(db, options).bound(trait, []);
-}
-
 class Printer {
   private depth = 0;
 
@@ -113,7 +108,7 @@ class Printer {
     return groups.map(([trait, ...bindings]) => this.bound(trait, bindings)).join(" + ");
   }
 
-  bound({ id, args }: TraitRef, bindings: readonly Predicate[]): string {
+  private bound({ id, args }: TraitRef, bindings: readonly Predicate[]): string {
     if (/^(Async)?Fn(Mut|Once)?$/.test(nameOfItem(this.db, id)) && args[1]?.kind === "tuple")
       return this.name(id) + this.signature({ parameters: args[1].args, result: bindings[0]?.equals ?? tuple([]) });
     const constraints = bindings.flatMap(({ id: associated, equals }) =>

@@ -1,7 +1,7 @@
 // Walks, compares and rebuilds types. What does not change is shared.
 import { type Predicate, type Type, unknownType } from "./type.ts";
 
-export function mapTypes(types: readonly Type[], change: (type: Type) => Type): readonly Type[] {
+function mapTypes(types: readonly Type[], change: (type: Type) => Type): readonly Type[] {
   let changed: Type[] | undefined;
   for (let index = 0; index < types.length; index++) {
     const type = change(types[index]);

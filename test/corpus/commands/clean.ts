@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { Command } from "commander";
 import { crateDiagnostics } from "../../../server/src/ide/diagnostics.ts";
 import { pathStatistics } from "../../../server/src/ide/statistics.ts";
-import { thaw } from "../../../server/src/toolchain/project.ts";
+import { thawProject } from "../../../server/src/toolchain/thaw.ts";
 import { ferruleVerdicts, labelledKey, rustcVerdicts, verdictKey } from "../../harness/verdict.ts";
 import { openCorpus } from "../corpus.ts";
 import { analyseGraph, loadCorpusProject, measuredCrates } from "../project.ts";
@@ -15,9 +15,9 @@ export const cleanCommand = new Command("clean")
   .argument("[crates...]", "only these packages")
   .action(async (names: string[]) => {
     const corpus = openCorpus();
-    const loaded = (await loadCorpusProject(corpus)).graph;
-    const standard = measuredCrates(loaded, names).filter(({ origin }) => origin === "sysroot");
-    const graph = standard.reduce((thawed, { root }) => thaw(thawed, root), loaded);
+    const loaded = await loadCorpusProject(corpus);
+    const standard = measuredCrates(loaded.graph, names).filter(({ origin }) => origin === "sysroot");
+    const { graph } = standard.reduce((thawed, { root }) => thawProject(thawed, root), loaded);
     const world = analyseGraph(graph);
     const check = readFileSync(join(corpus.workspace, "target", "check.json"), "utf8");
     const rustcs = new Set(rustcVerdicts(check, corpus.workspace).map(verdictKey));

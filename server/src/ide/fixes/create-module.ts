@@ -1,5 +1,7 @@
 // Creates the file that a `mod` item lacks.
-import { dirname, relative, sep } from "node:path";
+
+import { relative, sep } from "node:path";
+import { directoryOf } from "../../model/crate-graph.ts";
 import type { Fix } from "../../model/diagnostic.ts";
 import type { Finding } from "../../resolve/check/findings.ts";
 import { crateOf, type Db, fileExists } from "../../resolve/inputs.ts";
@@ -13,7 +15,7 @@ export function moduleFileFixes(db: Db, { primary: [{ span }] }: Finding): Fix[]
   const { path, problem, candidates = [] } = moduleFile(db, span.definition);
   const named = path !== undefined && !fileExists(db, crate, path) ? [path] : [];
   const files = problem === "not-found" ? candidates : named;
-  const folder = dirname(crate.package?.manifest ?? crate.root);
+  const folder = directoryOf(crate);
   return files.map((file, rank) => ({
     title: `Create \`${relative(folder, file).replaceAll(sep, "/")}\``,
     edits: [],

@@ -32,7 +32,7 @@ const errorsOfItem = defineQuery<Host, DefId, readonly Finding[]>({
 });
 
 /** The lookups in an item that surely fail for rustc too. */
-export function failedUses(db: Db, item: DefId): FailedUse[] {
+function failedUses(db: Db, item: DefId): FailedUse[] {
   const isBroken = [...resolveItem(db, item).units.values()].some(({ unit }) => unit.tree.errors.length > 0);
   return (isBroken || isInUnknownMacro(db, item) ? [] : [...inferItem(db, item).units.values()]).flatMap((types) =>
     [...types.failures].flatMap(([token, failure]) => {

@@ -8,14 +8,14 @@ export const inlayHint = route({
   capabilities: { inlayHintProvider: true },
   handle(params, { db, convert, session }) {
     const range = convert.fileRange(params);
-    const { typeHints, parameterHints } = session.settings.inlayHints;
-    return (typeHints.enable || parameterHints.enable ? inlayHints(db, range) : [])
-      .filter(({ kind }) => (kind === "type" ? typeHints : parameterHints).enable)
+    const settings = session.settings.inlayHints;
+    return (Object.values(settings).some(({ enable }) => enable) ? inlayHints(db, range) : [])
+      .filter(({ kind }) => settings[`${kind}Hints`].enable)
       .map(({ offset, kind, label, tooltip }) => ({
         position: convert.position(range.file, offset),
         label,
         tooltip,
-        kind: kind === "type" ? InlayHintKind.Type : InlayHintKind.Parameter,
+        kind: kind === "parameter" ? InlayHintKind.Parameter : InlayHintKind.Type,
         paddingRight: kind === "parameter",
       }));
   },

@@ -9,7 +9,7 @@ import { namesFromRoot, scopeAround } from "../items/ancestry.ts";
 import type { ImportDefinition, UseDefinition } from "../items/definition.ts";
 import { type UseLeaf, useLeaves } from "../items/simple-paths.ts";
 import { definitionOf, unitSyntax } from "../items/units.ts";
-import { isModuleLike, isVague, type Namespace, namespaces } from "../names/binding.ts";
+import { isKnown, isModuleLike, isVague, type Namespace, namespaces } from "../names/binding.ts";
 import { spellPath, spellSegment } from "../names/describe.ts";
 import { importDefinition, walkImport } from "../names/imports.ts";
 import { isKeyword, type PathWalk } from "../names/paths.ts";
@@ -203,7 +203,8 @@ class ImportCheck {
       isVisible(walk) && (isAtLeast(walk.target?.visibility, visibility) || this.isExternCrate(walk));
     for (const namespace of import_.form === "self" ? (["type"] as const) : namespaces) {
       // Looking among a crate's macros may expand all of it, so that is done only where the answer matters.
-      if (namespace === "macro" && found.some(({ walked }) => reexports(walked))) break;
+      if (namespace === "macro" && found.some(({ walked: each }) => reexports(each) && isKnown(each.walk.target)))
+        break;
       const walked = namespace === "type" ? asType : this.walk(namespace);
       if (walked.walk.target) found.push({ namespace, walked });
     }

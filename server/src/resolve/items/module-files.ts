@@ -2,7 +2,7 @@
 
 import { dirname, isAbsolute, join, relative } from "node:path";
 import { plainName } from "../../expand/hygiene.ts";
-import type { Crate } from "../../model/crate-graph.ts";
+import { type Crate, directoryOf } from "../../model/crate-graph.ts";
 import type { Host } from "../../model/host.ts";
 import { defineQuery } from "../../query/query.ts";
 import { type DefId, isCallId, isRoot, unitOf } from "../ids.ts";
@@ -31,8 +31,7 @@ export const relativeTo = (folder: string, path: string): string =>
   isAbsolute(path) ? join(path) : join(folder, path);
 
 /** A file's path as rustc has it when Cargo runs it in the package's folder. */
-export const shownPath = (crate: Crate, file: string): string =>
-  relative(dirname(crate.package?.manifest ?? crate.root), file);
+export const shownPath = (crate: Crate, file: string): string => relative(directoryOf(crate), file);
 
 export const moduleFile = defineQuery<Host, DefId, ModuleFile>({
   name: "moduleFile",

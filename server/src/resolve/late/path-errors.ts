@@ -5,7 +5,9 @@ import { definitionOf } from "../items/units.ts";
 import { type Binding, isVague } from "../names/binding.ts";
 import { describeTarget, spellPath, spellSegment } from "../names/describe.ts";
 import { failedImportOf } from "../names/imports.ts";
-import { lookUpEarly, scopeChain } from "../names/lexical.ts";
+import { lookUpEarly, meanings, scopeChain } from "../names/lexical.ts";
+import { isKeyword } from "../names/paths.ts";
+import { finalStage } from "../stage.ts";
 import { memberAdvice, nameAdvice, punctuationAdvice } from "./advice.ts";
 import { reportOuterName } from "./lookup.ts";
 import { type PathSource, pathSources } from "./path-sources.ts";
@@ -27,6 +29,7 @@ export function reportPath(walker: Walker, followed: LatePath, source: PathSourc
     reportOuterName(walker, tokens[0], tokens.length > 1 || source.namespace === "type" ? "type" : "value")
   )
     return;
+  if (mayBeShadowed(walker, followed, source)) return;
   const failsEarly = !walk.target && (walk.failure !== "missing" || walk.steps.length < tokens.length - 1);
   if (failsEarly && !isTypeRelative(walk)) {
     walker.findings.add(segmentError(db, "late", followed));
@@ -36,6 +39,16 @@ export function reportPath(walker: Walker, followed: LatePath, source: PathSourc
   if (found && isVague(found)) return;
   if (found) wrongKind(walker, followed, source, found);
   else notFound(walker, followed, source);
+}
+
+/** The first segment was found further out than a scope that may have that name too. */
+function mayBeShadowed({ db, findings }: Walker, { path, walk, scope }: LatePath, { namespace }: PathSource): boolean {
+  const [first] = walk.steps;
+  if (first === undefined || first.token !== undefined || path.global || isKeyword(path.segments[0])) return false;
+  const wanted = { namespace: path.segments.length > 1 ? "type" : namespace, stage: finalStage } as const;
+  const [nearest] = meanings(db, scope, path.segments[0], wanted);
+  if (nearest?.kind === "unknown") findings.use([nearest]);
+  return nearest?.kind === "unknown";
 }
 
 function inOtherNamespace(walker: Walker, { node, tokens, path }: LatePath, source: PathSource): Binding | undefined {

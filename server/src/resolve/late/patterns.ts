@@ -38,8 +38,8 @@ const unshadowable: ReadonlySet<Target["kind"]> = new Set([...constants, "tuple-
 export function bindPatterns(walker: Walker, patterns: readonly Node[], source: PatternSource): void {
   const binder = new Binder(walker, source);
   for (const pattern of patterns) binder.pattern(pattern);
-  for (const { name, key, target } of binder.bound.values())
-    walker.push({ kind: "name", space: "value", name, key, target });
+  for (const { name, key, target, doubtful } of binder.bound.values())
+    if (!doubtful) walker.push({ kind: "name", space: "value", name, key, target });
   if (binder.incomplete) walker.push({ kind: "unknown" });
 }
 

@@ -66,7 +66,9 @@ export function walkPath(db: Db, path: SimplePath, context: PathContext): PathWa
     }
     if (found === undefined) return { steps, hidden, failure: "missing", searched };
     steps.push(found);
-    if (index === segments.length - 1 || isVague(found)) return { steps, hidden, target: found };
+    if (index === segments.length - 1) return { steps, hidden, target: found };
+    // What lies behind it may be public, however private the step itself is.
+    if (isVague(found)) return { steps, hidden, target: { ...found, visibility: undefined } };
     if (!isModuleLike(found)) break;
     searched = found.id;
   }
@@ -120,12 +122,7 @@ function keywordModule(
 }
 
 /** A name that a `macro` item wrote means, in a module from outside its expansion, what it would at the macro's definition. */
-export function adjust(
-  db: Db,
-  written: HygienicName,
-  module: DefId,
-  from: DefId,
-): { name: HygienicName; scope: DefId } {
+function adjust(db: Db, written: HygienicName, module: DefId, from: DefId): { name: HygienicName; scope: DefId } {
   let name = written;
   let scope = from;
   for (let mark = outerMark(name); mark && !isWithin(module, mark.call); mark = outerMark(name)) {

@@ -69,7 +69,7 @@ const statusLine = /^ *([A-Z][a-z]+ing) (.+)$/;
 const statusWidth = 12;
 
 /** A line such as `Compiling serde v1.0.0`, which cargo aligns on its verb. */
-export function progressIn(line: string): string | undefined {
+function progressIn(line: string): string | undefined {
   // Ferrule's own two runs of cargo take turns at this lock for a moment.
   const match = line.endsWith("file lock on package cache") ? null : statusLine.exec(line);
   return match && line[statusWidth] === " " && line[statusWidth - 1] === "g" ? `${match[1]} ${match[2]}` : undefined;

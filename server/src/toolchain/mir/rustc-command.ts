@@ -1,7 +1,7 @@
 // Finds out how rustc is run on a crate. Cargo builds the dependencies on the way, but never the crate itself.
 import { basename, dirname, isAbsolute, relative } from "node:path";
 import type { Crate } from "../../model/crate-graph.ts";
-import { failureIn, progressIn, runCargo } from "../cargo/invocation.ts";
+import { failureIn, runCargo } from "../cargo/invocation.ts";
 import { type ArtifactMessage, type CargoMessage, parseJsonLine } from "../cargo/messages.ts";
 import { realPathOf } from "../files.ts";
 import type { Toolchain } from "../locate.ts";
@@ -143,9 +143,8 @@ async function build(
       if (message?.reason === "compiler-message" && message.message.level === "error")
         errors += message.message.rendered ?? "";
     },
-    onStderrLine(line) {
-      const progress = progressIn(line);
-      if (progress && !progress.startsWith("Running")) onProgress?.(progress);
+    onProgress(progress) {
+      if (!progress.startsWith("Running")) onProgress?.(progress);
     },
   });
   // At this verbosity cargo repeats each failed command, variables and all.

@@ -58,7 +58,7 @@ export const implIndex = defineQuery<Host, DefId, ImplIndex>({
 });
 
 /** The items of a module or block, and the members of its traits and impls. */
-export function itemsIn(db: Db, container: DefId): DefId[] {
+function itemsIn(db: Db, container: DefId): DefId[] {
   return contentsOf(db, container)
     .definitions.filter(isItemDefinition)
     .flatMap(({ id, kind }) => (kind === "impl" || kind === "trait" ? itemsIn(db, id) : [id]));
