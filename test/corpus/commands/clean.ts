@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { Command } from "commander";
 import { crateDiagnostics } from "../../../server/src/ide/diagnostics.ts";
 import { pathStatistics } from "../../../server/src/ide/statistics.ts";
+import type { CrateGraph, Dependency } from "../../../server/src/model/crate-graph.ts";
 import { thawProject } from "../../../server/src/toolchain/thaw.ts";
 import { ferruleVerdicts, labelledKey, rustcVerdicts, verdictKey } from "../../harness/verdict.ts";
 import { openCorpus } from "../corpus.ts";
@@ -13,11 +14,13 @@ import { print, printRate, writeReport } from "../report.ts";
 export const cleanCommand = new Command("clean")
   .description("check core, alloc, std and each corpus crate as the user's own, and count the paths left unknown")
   .argument("[crates...]", "only these packages")
-  .action(async (names: string[]) => {
+  .option("--bare", "without the std source and proc macros, where many paths are unknown and still nothing is false")
+  .action(async (names: string[], { bare }: { bare?: true }) => {
     const corpus = openCorpus();
     const loaded = await loadCorpusProject(corpus);
     const standard = measuredCrates(loaded.graph, names).filter(({ origin }) => origin === "sysroot");
-    const { graph } = standard.reduce((thawed, { root }) => thawProject(thawed, root), loaded);
+    const thawed = standard.reduce((project, { root }) => thawProject(project, root), loaded);
+    const graph = bare ? withoutLibraries(loaded.graph) : thawed.graph;
     const world = analyseGraph(graph);
     const check = readFileSync(join(corpus.workspace, "target", "check.json"), "utf8");
     const rustcs = new Set(rustcVerdicts(check, corpus.workspace).map(verdictKey));
@@ -39,7 +42,20 @@ export const cleanCommand = new Command("clean")
     print(
       `Unknown paths in the corpus: ${paths.unknown} (${((100 * paths.unknown) / (paths.total || 1)).toFixed(3)}%)`,
     );
-    printRate("Known paths in the corpus", paths.total - paths.unknown, paths.total, 99.5);
+    printRate("Known paths in the corpus", paths.total - paths.unknown, paths.total, bare ? undefined : 99.5);
     writeReport("clean", faults);
     if (faults.length > 0) process.exitCode = 1;
   });
+
+function withoutLibraries({ crates }: CrateGraph): CrateGraph {
+  const kept = crates.filter(({ origin }) => origin !== "sysroot");
+  const sourceless = ({ name, crate }: Dependency) => ({ name, crate: kept.find(({ id }) => id === crate)?.id });
+  return {
+    crates: kept.map((crate) => ({
+      ...crate,
+      procMacroLibrary: undefined,
+      sysroot: crate.sysroot.map(sourceless),
+      dependencies: crate.dependencies.map(sourceless),
+    })),
+  };
+}
