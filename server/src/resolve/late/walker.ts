@@ -1,4 +1,5 @@
 // The state of a walk over one item: the unit and the rib that it is at, and what it has resolved.
+import { itemName, outerMark, plainName } from "../../expand/hygiene.ts";
 import type { Node, Tree } from "../../syntax/tree.ts";
 import { type Extras, error, Findings } from "../check/findings.ts";
 import type { DefId } from "../ids.ts";
@@ -6,6 +7,7 @@ import type { Db } from "../inputs.ts";
 import type { ItemDefinition } from "../items/definition.ts";
 import type { Unit } from "../items/units.ts";
 import type { Binding, Target } from "../names/binding.ts";
+import { scopeChain } from "../names/lexical.ts";
 import { type Span, spanIn, tokenSpan } from "../spans.ts";
 import type { Rib, RibContents, RibSpace } from "./ribs.ts";
 
@@ -78,8 +80,12 @@ export class Walker {
 
   /** A field has no token here: it needs types, but no trait. */
   noteAssociated(token: number | undefined): void {
-    const names = this.associated.get(this.rib.scope) ?? new Set();
-    this.associated.set(this.rib.scope, token === undefined ? names : names.add(this.tree.tokens.text(token)));
+    const { tokens } = this.tree;
+    const name = token === undefined ? "" : itemName(tokens, token);
+    // A name that a `macro` item wrote is looked for in the traits around that macro's definition.
+    const scope = (outerMark(name) && scopeChain(this.db, this.rib.scope, name).at(-1)?.scope) ?? this.rib.scope;
+    const names = this.associated.get(scope) ?? new Set();
+    this.associated.set(scope, name === "" ? names : names.add(plainName(name)));
   }
 
   span(node: Node): Span {
