@@ -63,7 +63,9 @@ export class Memos {
     const kind = this.graph.kind(index);
     if (kind === undefined) return undefined;
     const key = this.graph.reader.key(index);
-    return this.tableOf(kind).nodes.has(key) ? undefined : this.inherit(index, kind, key);
+    // A kind or a key that is not the one in the fingerprint would call a query with a key that it cannot take.
+    const isSound = !this.tableOf(kind).nodes.has(key) && this.graph.find(kind, key) === index;
+    return isSound ? this.inherit(index, kind, key) : undefined;
   }
 
   /** Gives a green node its stored result, if it has one. */
