@@ -77,7 +77,7 @@ describe("check", () => {
   });
 
   test("takes a module as its crate's tests see it, and only the syntax of one that nothing reaches", () => {
-    const module = "pub type A = super::Jar;\npub type B = Gone;\n";
+    const module = "pub type A = super::Jar;\npub type B = self::Gone;\n";
     const workspace = Workspace.crate({
       "src/lib.rs": "pub struct Jar;\n#[cfg(test)] mod unit;\n#[cfg(any())] mod off;\n",
       "src/unit.rs": module,

@@ -1,4 +1,5 @@
 // Quick fixes, completion and signature help through the real server, for plain editors and for rich ones.
+
 import { describe, expect, test } from "vitest";
 import type {
   ClientCapabilities,
@@ -10,6 +11,7 @@ import type {
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { type LspClient, positionIn, uriOf } from "../harness/lsp-client.ts";
+import { hasStdSource } from "../harness/machine.ts";
 import { Workspace } from "./workspace.ts";
 
 function apply(text: string, edits: readonly TextEdit[]): string {
@@ -23,17 +25,20 @@ function actionsAt(client: LspClient, file: string, text: string, place: string)
 }
 
 describe("quick fixes", () => {
-  test("come with their edits to a client that declares nothing and sends no diagnostics", async () => {
-    const text = "// 🦀\r\nmod shelf;\r\npub fn f(_: Jar) {}\r\n";
-    const workspace = Workspace.crate({ "src/lib.rs": text, "src/shelf.rs": "pub struct Jar;\n" });
-    const client = await workspace.serve({ capabilities: {} });
-    const file = workspace.path("src/lib.rs");
-    client.open(file);
-    const [action] = await actionsAt(client, file, text, "Jar");
-    expect(action).toMatchObject({ title: "Import `crate::shelf::Jar`", kind: "quickfix", isPreferred: true });
-    expect(action.diagnostics).toMatchObject([{ code: "E0425" }]);
-    expect(apply(text, action.edit?.changes?.[uriOf(file)] ?? [])).toBe(`use crate::shelf::Jar;\r\n\r\n${text}`);
-  });
+  test.runIf(hasStdSource)(
+    "come with their edits to a client that declares nothing and sends no diagnostics",
+    async () => {
+      const text = "// 🦀\r\nmod shelf;\r\npub fn f(_: Jar) {}\r\n";
+      const workspace = Workspace.crate({ "src/lib.rs": text, "src/shelf.rs": "pub struct Jar;\n" });
+      const client = await workspace.serve({ capabilities: {} });
+      const file = workspace.path("src/lib.rs");
+      client.open(file);
+      const [action] = await actionsAt(client, file, text, "Jar");
+      expect(action).toMatchObject({ title: "Import `crate::shelf::Jar`", kind: "quickfix", isPreferred: true });
+      expect(action.diagnostics).toMatchObject([{ code: "E0425" }]);
+      expect(apply(text, action.edit?.changes?.[uriOf(file)] ?? [])).toBe(`use crate::shelf::Jar;\r\n\r\n${text}`);
+    },
+  );
 
   test("create a module's file", async () => {
     const workspace = Workspace.crate({ "src/lib.rs": "mod shelf;\n" });

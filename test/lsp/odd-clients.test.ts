@@ -1,6 +1,8 @@
 // Clients that declare little, answer late or refuse what they offered.
+
 import { expect, test } from "vitest";
 import { ErrorCodes, ResponseError } from "vscode-languageserver";
+import { hasStdSource } from "../harness/machine.ts";
 import { brief, manifest, Workspace } from "./workspace.ts";
 
 const broken = "use crate::gone::X;\n";
@@ -70,13 +72,16 @@ test("the server watches the files if the client refuses to", async () => {
   expect(brief(await client.pushed(file, hasAny))).toEqual(["E0432 1:8-1:18"]);
 });
 
-test("changes on disk that nobody reports are in the next pull, also for a file that is not open", async () => {
-  const workspace = Workspace.crate({ "src/lib.rs": "", "dep/Cargo.toml": manifest("dep"), "dep/src/lib.rs": "" });
-  const client = await workspace.serve();
-  const file = workspace.path("src/lib.rs");
-  expect(await client.diagnostics(file)).toEqual([]);
-  workspace.write({ "src/lib.rs": "pub use dep as other;\n" });
-  expect(await client.diagnostics(file)).toHaveLength(1);
-  workspace.write({ "Cargo.toml": manifest("demo", '[dependencies]\ndep = { path = "dep" }\n') });
-  expect(await client.diagnostics(file)).toEqual([]);
-});
+test.runIf(hasStdSource)(
+  "changes on disk that nobody reports are in the next pull, also for a file that is not open",
+  async () => {
+    const workspace = Workspace.crate({ "src/lib.rs": "", "dep/Cargo.toml": manifest("dep"), "dep/src/lib.rs": "" });
+    const client = await workspace.serve();
+    const file = workspace.path("src/lib.rs");
+    expect(await client.diagnostics(file)).toEqual([]);
+    workspace.write({ "src/lib.rs": "pub use dep as other;\n" });
+    expect(await client.diagnostics(file)).toHaveLength(1);
+    workspace.write({ "Cargo.toml": manifest("demo", '[dependencies]\ndep = { path = "dep" }\n') });
+    expect(await client.diagnostics(file)).toEqual([]);
+  },
+);

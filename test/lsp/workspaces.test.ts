@@ -1,8 +1,10 @@
 // Folders, manifests, settings and trust, and files that lie outside them.
+
 import { existsSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import type { ShowMessageParams } from "vscode-languageserver";
 import { pullingClient, uriOf } from "../harness/lsp-client.ts";
+import { hasStdSource } from "../harness/machine.ts";
 import { brief, manifest, Workspace } from "./workspace.ts";
 
 const broken = "use crate::gone::X;\n";
@@ -112,26 +114,29 @@ test("workspace folders come and go", async () => {
 });
 
 describe("the manifest", () => {
-  test("is loaded again when it changes; a broken one keeps the last good project and says why", async () => {
-    const workspace = Workspace.crate(usesDependency);
-    const client = await workspace.serve({ env: { CARGO_NET_OFFLINE: "true" } });
-    const file = workspace.path("src/lib.rs");
-    client.open(file);
-    expect(brief(await client.diagnostics(file))).toEqual(["E0432 0:8-0:11"]);
+  test.runIf(hasStdSource)(
+    "is loaded again when it changes; a broken one keeps the last good project and says why",
+    async () => {
+      const workspace = Workspace.crate(usesDependency);
+      const client = await workspace.serve({ env: { CARGO_NET_OFFLINE: "true" } });
+      const file = workspace.path("src/lib.rs");
+      client.open(file);
+      expect(brief(await client.diagnostics(file))).toEqual(["E0432 0:8-0:11"]);
 
-    for (const [text, complaint] of [
-      [withDependency, undefined],
-      ["[package", /Cargo\.toml/],
-      [`${withDependency}ferrule-not-a-crate = "1"\n`, /ferrule-not-a-crate/],
-      [withDependency, undefined],
-    ] as const) {
-      client.filesChanged(workspace.write({ "Cargo.toml": text }));
-      expect(await client.diagnostics(file)).toEqual([]);
-      const status = await client.status();
-      if (complaint) expect(status).toMatchObject({ health: "error", message: expect.stringMatching(complaint) });
-      else expect(status.health).not.toBe("error");
-    }
-  });
+      for (const [text, complaint] of [
+        [withDependency, undefined],
+        ["[package", /Cargo\.toml/],
+        [`${withDependency}ferrule-not-a-crate = "1"\n`, /ferrule-not-a-crate/],
+        [withDependency, undefined],
+      ] as const) {
+        client.filesChanged(workspace.write({ "Cargo.toml": text }));
+        expect(await client.diagnostics(file)).toEqual([]);
+        const status = await client.status();
+        if (complaint) expect(status).toMatchObject({ health: "error", message: expect.stringMatching(complaint) });
+        else expect(status.health).not.toBe("error");
+      }
+    },
+  );
 
   test("has each problem shown once to a client that takes no status", async () => {
     const workspace = new Workspace({ "Cargo.toml": "[package", "src/lib.rs": "" });
