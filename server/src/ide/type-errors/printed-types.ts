@@ -28,7 +28,8 @@ export function printedName(db: Db, scope: DefId, id: DefId): string {
   const reachable = importables(db, scope, name).filter(
     ({ member, library }) => member.namespace === "type" && !(library && member.kind === "type-alias"),
   );
-  const standard = sysrootCrate(crateOf(db, scope), crateHeader(db, scope).noStd ? "core" : "std");
+  const prelude = crateHeader(db, scope).noStd ? "core" : "std";
+  const standard = sysrootCrate(crateOf(db, scope), prelude);
   const namesakes = new Set([
     ...dataTypesNamed(db, rootOf(scope), name),
     ...reachable.map(({ member }) => member.id),
@@ -40,8 +41,11 @@ export function printedName(db: Db, scope: DefId, id: DefId): string {
   if (namesakes.size === 0 && !isGlobbed) return name;
   if (sameCrate(id, scope)) return namesFromRoot(db, id).join("::");
   const paths = reachable.filter(({ member, library }) => member.id === id && library).map(({ path }) => path);
+  // rustc names an item through the first crate that it loaded.
+  const loaded = [prelude, "alloc"];
   const rank = (path: readonly string[]) =>
-    (path[0] === "std" ? 0 : 100) + (path.includes("prelude") ? 50 : path.length);
+    100 * (loaded.includes(path[0]) ? loaded.indexOf(path[0]) : loaded.length) +
+    (path.includes("prelude") ? 50 : path.length);
   const [best] = paths.sort((one, other) => rank(one) - rank(other));
   return (best ?? [crateOf(db, id).name, ...namesFromRoot(db, id)]).join("::");
 }

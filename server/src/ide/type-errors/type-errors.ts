@@ -5,8 +5,8 @@ import type { Finding } from "../../resolve/check/findings.ts";
 import { associatedUsesIn } from "../../resolve/check/usage.ts";
 import { type DefId, isCallId, isRoot, unitOf } from "../../resolve/ids.ts";
 import type { Db } from "../../resolve/inputs.ts";
-import { unitSyntax } from "../../resolve/items/units.ts";
-import { resolveItem } from "../../resolve/late/resolve-item.ts";
+import { definitionOf, unitSyntax } from "../../resolve/items/units.ts";
+import { resolveItem, resolveSignature } from "../../resolve/late/resolve-item.ts";
 import { inferItem } from "../../types/infer/infer-item.ts";
 import { isConclusive } from "../../types/lookup/absence.ts";
 import { screenItem } from "../../types/screen/screen.ts";
@@ -34,7 +34,9 @@ const errorsOfItem = defineQuery<Host, DefId, readonly Finding[]>({
 /** The lookups in an item that surely fail for rustc too. */
 function failedUses(db: Db, item: DefId): FailedUse[] {
   const isBroken = [...resolveItem(db, item).units.values()].some(({ unit }) => unit.tree.errors.length > 0);
-  return (isBroken || isInUnknownMacro(db, item) ? [] : [...inferItem(db, item).units.values()]).flatMap((types) =>
+  return (
+    isBroken || isInUnknownMacro(db, item) || isInFaultyImpl(db, item) ? [] : [...inferItem(db, item).units.values()]
+  ).flatMap((types) =>
     [...types.failures].flatMap(([token, failure]) => {
       const { unit } = types;
       const name = unit.tree.tokens.text(token);
@@ -49,4 +51,12 @@ function failedUses(db: Db, item: DefId): FailedUse[] {
 function isInUnknownMacro(db: Db, item: DefId): boolean {
   for (let at = item; !isRoot(at); at = unitOf(at)) if (isCallId(at) && unitSyntax(db, at).call?.unknown) return true;
   return false;
+}
+
+/** Without its trait, a member's calls of that trait's methods fail too, and rustc leaves those errors out. */
+function isInFaultyImpl(db: Db, item: DefId): boolean {
+  const around = definitionOf(db, definitionOf(db, item).parent);
+  return (
+    around.kind === "impl" && around.trait !== undefined && resolveSignature(db, around.id).members.trait === undefined
+  );
 }
