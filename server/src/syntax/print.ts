@@ -73,3 +73,11 @@ const reserved: ReadonlySet<Token> = new Set([
   Token.Try,
   Token.Gen,
 ]);
+
+/** The operator of a Binary or an Assignment. */
+export function operatorOf(tree: Tree, node: Node): string {
+  const start = tree.end(tree.first(node));
+  let text = "";
+  for (let at = start, end = tree.tokens.afterTree(start); at < end; at++) text += tree.tokens.text(at);
+  return text;
+}

@@ -1,9 +1,9 @@
 // Types as rustc's messages print them.
 import type { Host } from "../../model/host.ts";
 import { defineQuery } from "../../query/query.ts";
-import { type DefId, rootOf, sameCrate } from "../../resolve/ids.ts";
+import { type DefId, isRoot, rootOf, sameCrate } from "../../resolve/ids.ts";
 import { crateOf, type Db } from "../../resolve/inputs.ts";
-import { crateHeader, namesFromRoot } from "../../resolve/items/ancestry.ts";
+import { crateHeader, moduleAround, namesFromRoot } from "../../resolve/items/ancestry.ts";
 import { definitionOf, unitSyntax } from "../../resolve/items/units.ts";
 import { resolveItem, resolveSignature } from "../../resolve/late/resolve-item.ts";
 import type { UnitNames } from "../../resolve/late/walker.ts";
@@ -39,7 +39,12 @@ export function printedName(db: Db, scope: DefId, id: DefId): string {
   const found = lookUpItem(db, scope, name, "type");
   const isGlobbed = found?.fromGlob && found.via?.some((import_) => sameCrate(import_, scope));
   if (namesakes.size === 0 && !isGlobbed) return name;
-  if (sameCrate(id, scope)) return namesFromRoot(db, id).join("::");
+  if (sameCrate(id, scope)) {
+    // The module around it may be the first of its path that stands alone.
+    const module = moduleAround(db, definitionOf(db, id).parent);
+    const inside = namesFromRoot(db, id).slice(namesFromRoot(db, module).length);
+    return [...(isRoot(module) ? [] : [printedName(db, scope, module)]), ...inside].join("::");
+  }
   const paths = reachable.filter(({ member, library }) => member.id === id && library).map(({ path }) => path);
   // rustc names an item through the first crate that it loaded.
   const loaded = [prelude, "alloc"];

@@ -1,8 +1,9 @@
 // Infers operators, assignments and indexing. On scalars they are built in, and need no impls.
+
 import { Kind } from "../../syntax/node-kind.ts";
+import { operatorOf } from "../../syntax/print.ts";
 import type { Node } from "../../syntax/tree.ts";
 import { autoderef, dereference } from "../lookup/autoderef.ts";
-import { operatorOf } from "../signatures/constants.ts";
 import {
   boolType,
   isFloat,

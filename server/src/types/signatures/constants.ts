@@ -1,12 +1,14 @@
 // Works out array lengths and const arguments, as far as literals, named constants and arithmetic go.
+
 import type { Host } from "../../model/host.ts";
 import { defineQuery } from "../../query/query.ts";
 import type { DefId } from "../../resolve/ids.ts";
 import { resolveItem } from "../../resolve/late/resolve-item.ts";
 import type { Target } from "../../resolve/names/binding.ts";
 import { isExpression, Kind } from "../../syntax/node-kind.ts";
+import { operatorOf } from "../../syntax/print.ts";
 import { Token } from "../../syntax/token-kind.ts";
-import type { Node, Tree } from "../../syntax/tree.ts";
+import type { Node } from "../../syntax/tree.ts";
 import { anyConstant, constant, type Type } from "../type.ts";
 import { Lowering } from "./lowering.ts";
 
@@ -74,12 +76,4 @@ function apply(operator: string, left: bigint, right: bigint): bigint | undefine
     default:
       return undefined;
   }
-}
-
-/** The operator of a Binary or an Assignment. */
-export function operatorOf(tree: Tree, node: Node): string {
-  const start = tree.end(tree.first(node));
-  let text = "";
-  for (let at = start, end = tree.tokens.afterTree(start); at < end; at++) text += tree.tokens.text(at);
-  return text;
 }
