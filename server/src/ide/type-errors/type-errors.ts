@@ -34,9 +34,8 @@ const errorsOfItem = defineQuery<Host, DefId, readonly Finding[]>({
 /** The lookups in an item that surely fail for rustc too. */
 function failedUses(db: Db, item: DefId): FailedUse[] {
   const isBroken = [...resolveItem(db, item).units.values()].some(({ unit }) => unit.tree.errors.length > 0);
-  return (
-    isBroken || isInUnknownMacro(db, item) || isInFaultyImpl(db, item) ? [] : [...inferItem(db, item).units.values()]
-  ).flatMap((types) =>
+  if (isBroken || isInUnknownMacro(db, item) || isInFaultyImpl(db, item)) return [];
+  return [...inferItem(db, item).units.values()].flatMap((types) =>
     [...types.failures].flatMap(([token, failure]) => {
       const { unit } = types;
       const name = unit.tree.tokens.text(token);

@@ -12,6 +12,7 @@ import { cfgOf, crateOf } from "../inputs.ts";
 import { pathOfRange, wordsIn } from "../items/simple-paths.ts";
 import { unitSyntax } from "../items/units.ts";
 import { callCost, callLimit, helperAmong, walkMacroPath } from "../macros/call-state.ts";
+import { isKnown } from "../names/binding.ts";
 import { spanIn } from "../spans.ts";
 import { finalStage } from "../stage.ts";
 import { declareGenerics, resolveLifetime } from "./generics.ts";
@@ -197,10 +198,7 @@ function isConstantArgument(walker: Walker, type: Node): boolean {
     kind !== Kind.Root
   )
     return false;
-  const asType = lookUp(walker, token, "type", true);
-  if (asType && asType.kind !== "unknown") return false;
-  const asValue = lookUp(walker, token, "value", true);
-  return asValue !== undefined && asValue.kind !== "unknown";
+  return !isKnown(lookUp(walker, token, "type", true)) && isKnown(lookUp(walker, token, "value", true));
 }
 
 function parameters(walker: Walker, node: Node): void {

@@ -7,7 +7,7 @@ import type { Db } from "../inputs.ts";
 import { hasOwnFile, headerOfModule } from "../items/ancestry.ts";
 import type { Definition } from "../items/definition.ts";
 import { definitionOf, groupBy, summaryOf } from "../items/units.ts";
-import { type Binding, unknown } from "../names/binding.ts";
+import { type Binding, isKnown, unknown } from "../names/binding.ts";
 import type { Site } from "../names/lexical.ts";
 import { ownBinding } from "../names/members.ts";
 import { type Stage, type StagedKey, staged, unstaged } from "../stage.ts";
@@ -25,7 +25,7 @@ export function textualMacro(db: Db, site: Site, name: HygienicName, stage: Stag
     const found = isKept
       ? fromUnit(db, staged(unit, stage, `${at.after ?? ""} ${name}`))
       : inUnit(db, unit, at.after, name, stage);
-    if (isKept || (found && found.kind !== "unknown")) return found ?? vague;
+    if (isKept || isKnown(found)) return found ?? vague;
     vague ??= found;
     at = owner;
   }
@@ -41,7 +41,7 @@ const fromUnit = defineQuery<Host, StagedKey, Binding | undefined>({
     const { id, stage, rest } = unstaged(key);
     const [after, name] = rest.split(" ");
     const found = inUnit(db, id, (after || undefined) as DefId | undefined, name, stage);
-    return found && found.kind !== "unknown" ? found : (textualMacro(db, definitionOf(db, id), name, stage) ?? found);
+    return isKnown(found) ? found : (textualMacro(db, definitionOf(db, id), name, stage) ?? found);
   },
 });
 
